@@ -1,0 +1,48 @@
+package org.reajuste.engine.contract;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.index.SeriesDefinition;
+import org.reajuste.engine.provision.Provision;
+
+/**
+ * A whole contract file.
+ *
+ * @param baseMonth the base month where the contract states it
+ * @param clauses the provisions that the contract sets, as {@link Provision#canonical} spells them
+ * @param indices the series written in the contract, which win over index files
+ */
+public record Contract(
+        Heading heading,
+        @Nullable YearMonth baseMonth,
+        List<Formula> formulas,
+        List<Advance> advances,
+        List<ScheduledWork> schedule,
+        List<Certificate> certificates,
+        Map<Provision, String> clauses,
+        List<SeriesDefinition> indices) {
+
+    public Contract {
+        formulas = List.copyOf(formulas);
+        advances = List.copyOf(advances);
+        schedule = List.copyOf(schedule);
+        certificates = List.copyOf(certificates);
+        clauses = Map.copyOf(clauses);
+        indices = List.copyOf(indices);
+    }
+
+    public Contract withHeading(Heading other) {
+        return new Contract(other, baseMonth, formulas, advances, schedule, certificates, clauses, indices);
+    }
+
+    public Contract withBaseMonth(@Nullable YearMonth other) {
+        return new Contract(heading, other, formulas, advances, schedule, certificates, clauses, indices);
+    }
+
+    public Contract withClauses(Map<Provision, String> other) {
+        return new Contract(heading, baseMonth, formulas, advances, schedule, certificates, other, indices);
+    }
+}

@@ -1,0 +1,5 @@
+/** A readjustment formula: a fixed share and terms, each a coefficient on one index or a mix of them. */
+@NullMarked
+package org.reajuste.engine.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.reajuste.engine.index;
+
+import java.time.YearMonth;
+import java.util.Optional;
+import org.reajuste.engine.input.InputException;
+
+/** A series as one settlement sees it: one value a month, among the versions that exist on its day. */
+public sealed interface Track permits PublishedTrack, DerivedTrack {
+    String name();
+
+    /** The last month that has a value; empty where none has. */
+    Optional<YearMonth> last();
+
+    /** The value of a month; empty where there is none, or it is zero or less. */
+    default Optional<Reading> find(YearMonth month) {
+        try {
+            return Optional.of(read(month, ""));
+        } catch (InputException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the month has a value, whatever the value is. */
+    boolean has(YearMonth month);
+
+    /**
+     * The value of a month.
+     *
+     * @param path the key to blame where there is none, or it is zero or less
+     */
+    Reading read(YearMonth month, String path);
+}

@@ -1,0 +1,5 @@
+/** Index series with their versions, how a name finds one, and the values that exist on a given day. */
+@NullMarked
+package org.reajuste.engine.index;
+
+import org.jspecify.annotations.NullMarked;

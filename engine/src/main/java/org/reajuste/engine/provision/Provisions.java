@@ -1,0 +1,108 @@
+package org.reajuste.engine.provision;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.reajuste.engine.number.Rounding;
+import org.reajuste.engine.text.Language;
+
+/** A value for every provision: all that the kernel needs to know of the law. Immutable. */
+public final class Provisions {
+    private final Map<Provision, Object> values;
+
+    private Provisions(Map<Provision, Object> values) {
+        this.values = values;
+    }
+
+    /** From values as files spell them; a missing or invalid one is an {@link IllegalArgumentException}. */
+    public static Provisions of(Map<Provision, String> written) {
+        Map<Provision, Object> values = new EnumMap<>(Provision.class);
+        for (Provision provision : Provision.values()) {
+            values.put(provision, parse(provision, written.getOrDefault(provision, "")));
+        }
+        return new Provisions(values);
+    }
+
+    public Provisions with(Provision provision, String written) {
+        Map<Provision, Object> changed = new EnumMap<>(values);
+        changed.put(provision, parse(provision, written));
+        return new Provisions(changed);
+    }
+
+    private static Object parse(Provision provision, String written) {
+        return provision
+                .parse(written)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        provision.key() + ": " + provision.refusal(written).in(Language.EN)));
+    }
+
+    /** A provision's value as files spell it. */
+    public String spelled(Provision provision) {
+        return Provision.spell(value(provision));
+    }
+
+    private Object value(Provision provision) {
+        return Objects.requireNonNull(values.get(provision));
+    }
+
+    public Readjustment readjustment() {
+        return (Readjustment) value(Provision.READJUSTMENT);
+    }
+
+    public Method method() {
+        return (Method) value(Provision.METHOD);
+    }
+
+    /** Whether settling reads any index. */
+    public boolean readsIndices() {
+        return readjustment() == Readjustment.APPLIES && method() == Method.FORMULA;
+    }
+
+    public MonthRule baseMonth() {
+        return (MonthRule) value(Provision.BASE_MONTH);
+    }
+
+    public MonthRule indexMonth() {
+        return (MonthRule) value(Provision.INDEX_MONTH);
+    }
+
+    public int everyMonths() {
+        return (Integer) value(Provision.EVERY_MONTHS);
+    }
+
+    public MixRule mix() {
+        return (MixRule) value(Provision.MIX);
+    }
+
+    public Rounding mixLineRounding() {
+        return (Rounding) value(Provision.ROUNDING_MIX_LINE);
+    }
+
+    public Rounding ratioRounding() {
+        return (Rounding) value(Provision.ROUNDING_RATIO);
+    }
+
+    public Rounding termRounding() {
+        return (Rounding) value(Provision.ROUNDING_TERM);
+    }
+
+    public Rounding factorRounding() {
+        return (Rounding) value(Provision.ROUNDING_FACTOR);
+    }
+
+    public NegativeRule negative() {
+        return (NegativeRule) value(Provision.NEGATIVE);
+    }
+
+    public AdvanceRule advance() {
+        return (AdvanceRule) value(Provision.ADVANCE);
+    }
+
+    public DelayRule delay() {
+        return (DelayRule) value(Provision.DELAY);
+    }
+
+    public Revisions revisions() {
+        return (Revisions) value(Provision.REVISIONS);
+    }
+}

@@ -1,0 +1,26 @@
+package org.reajuste.engine.ruling;
+
+import java.util.Map;
+import org.reajuste.engine.formula.Role;
+import org.reajuste.engine.text.Text;
+
+/**
+ * What a pack says of itself.
+ *
+ * @param version the pack's own version, which every statement records
+ * @param currency the currency that a new contract starts with
+ * @param unread the norms that the pack's authors did not read
+ * @param symbols the role of a term with one of these symbols, unless the contract gives it another
+ */
+public record Jurisdiction(
+        String code,
+        Text name,
+        String version,
+        String currency,
+        Vocabulary words,
+        Text unread,
+        Map<String, Role> symbols) {
+
+    /** The jurisdiction's own words for the things in a statement, capitalised. */
+    public record Vocabulary(Text certificate, Text advance, Text factor, Text readjustment) {}
+}

@@ -1,0 +1,5 @@
+/** What a pack decides of a contract, as plain data: provisions and findings, each with its rule, source and evidence. */
+@NullMarked
+package org.reajuste.engine.ruling;
+
+import org.jspecify.annotations.NullMarked;

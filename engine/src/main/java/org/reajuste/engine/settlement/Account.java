@@ -1,0 +1,34 @@
+package org.reajuste.engine.settlement;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.number.Money;
+
+/**
+ * Everything that is settled under one formula, put in order.
+ *
+ * @param amount what there is to certify under it, where the contract says
+ * @param advances oldest first
+ * @param works by period, then as written
+ * @param schedule the amount scheduled for each month
+ */
+public record Account(
+        Formula formula,
+        @Nullable BigDecimal amount,
+        List<AdvancePart> advances,
+        List<Work> works,
+        NavigableMap<YearMonth, BigDecimal> schedule) {
+
+    public BigDecimal certified() {
+        return Money.sum(works, Work::amount);
+    }
+
+    public BigDecimal scheduled() {
+        return Money.sum(schedule.values(), Function.identity());
+    }
+}

@@ -1,0 +1,149 @@
+package org.reajuste.engine.settlement;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.contract.Advance;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.contract.ScheduledWork;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.number.Money;
+import org.reajuste.engine.provision.Provisions;
+import org.reajuste.engine.text.Messages;
+
+/** A contract put in order, one account a formula. It holds whatever the provisions are, so it is drawn up once. */
+public record Ledger(List<Account> accounts) {
+    private static final Messages MESSAGES = Messages.beside(Ledger.class);
+
+    /** Puts a contract in order, or throws an {@link InputException} with every row that cannot be placed. */
+    public static Ledger of(Contract contract) {
+        // Invoices and fixed prices need no formula, but their lines still need an account.
+        List<Formula> formulas =
+                contract.formulas().isEmpty() ? List.of(Formula.of(BigDecimal.ZERO, List.of())) : contract.formulas();
+        Problems problems = new Problems();
+        Drafts drafts = new Drafts(formulas, problems);
+        for (Work work : Works.of(contract.certificates(), problems)) {
+            drafts.find(work.certificate().formula(), work.certificate().path())
+                    .ifPresent(draft -> draft.works.add(work));
+        }
+        for (ScheduledWork row : contract.schedule()) {
+            drafts.find(row.formula(), row.path())
+                    .ifPresent(draft -> draft.schedule.merge(row.period(), row.amount(), BigDecimal::add));
+        }
+        contract.advances().forEach(drafts::place);
+        problems.throwIfAny();
+        BigDecimal whole = formulas.size() == 1 ? contract.heading().amount() : null;
+        return new Ledger(
+                drafts.byId.values().stream().map(draft -> draft.account(whole)).toList());
+    }
+
+    /** From the earliest base month to the last index month, where the contract's dates tell both. */
+    public Optional<Span> span(Contract contract, Provisions provisions) {
+        YearMonth first = null;
+        YearMonth last = null;
+        try {
+            for (Account account : accounts) {
+                YearMonth base = Months.base(account.formula(), contract, provisions);
+                first = first == null || base.isBefore(first) ? base : first;
+                for (Work work : account.works()) {
+                    YearMonth month = Months.stepped(
+                            Months.of(work, provisions.indexMonth()).month(), base, provisions.everyMonths());
+                    last = last == null || month.isAfter(last) ? month : last;
+                }
+            }
+        } catch (InputException datesMissing) {
+            return Optional.empty();
+        }
+        return first == null || last == null ? Optional.empty() : Optional.of(new Span(first, last));
+    }
+
+    /** The months that a contract spans, both included. */
+    public record Span(YearMonth first, YearMonth last) {}
+
+    private static final class Draft {
+        private final Formula formula;
+        private final List<AdvancePart> advances = new ArrayList<>();
+        private final List<Work> works = new ArrayList<>();
+        private final NavigableMap<YearMonth, BigDecimal> schedule = new TreeMap<>();
+
+        Draft(Formula formula) {
+            this.formula = formula;
+        }
+
+        Account account(@Nullable BigDecimal whole) {
+            advances.sort(Comparator.comparing(AdvancePart::paid));
+            works.sort(Comparator.comparing(Work::period));
+            return new Account(
+                    formula,
+                    whole == null ? formula.amount() : whole,
+                    List.copyOf(advances),
+                    List.copyOf(works),
+                    Collections.unmodifiableNavigableMap(schedule));
+        }
+    }
+
+    private static final class Drafts {
+        private final Map<String, Draft> byId = new LinkedHashMap<>();
+        private final Problems problems;
+        private int advanceParts;
+
+        Drafts(List<Formula> formulas, Problems problems) {
+            this.problems = problems;
+            formulas.forEach(formula -> byId.put(formula.id(), new Draft(formula)));
+        }
+
+        Optional<Draft> find(@Nullable String id, String path) {
+            if (id == null && byId.size() == 1) {
+                return Optional.of(byId.values().iterator().next());
+            } else if (id == null) {
+                problems.add(path, MESSAGES.text("which-formula", byId.keySet()));
+            } else if (!byId.containsKey(id)) {
+                problems.add(path + ".formula", MESSAGES.text("unknown-formula", id, byId.keySet()));
+            }
+            return Optional.ofNullable(byId.get(id));
+        }
+
+        void place(Advance advance) {
+            if (advance.formula() != null || advance.materials() != null || byId.size() == 1) {
+                find(advance.formula(), advance.path())
+                        .ifPresent(draft -> draft.advances.add(
+                                new AdvancePart(advance.id(), advance, advance.amount(), advance.readjustmentPaid())));
+                return;
+            }
+            List<Draft> sharing = byId.values().stream()
+                    .filter(draft -> !draft.formula.additional())
+                    .toList();
+            List<BigDecimal> weights = sharing.stream()
+                    .map(draft -> draft.formula.amount())
+                    .filter(Objects::nonNull)
+                    .toList();
+            advanceParts += sharing.size();
+            if (advanceParts > Limit.LINES.most()) {
+                throw new InputException(Limit.LINES.passed(null, advance.path()));
+            } else if (sharing.isEmpty() || weights.size() < sharing.size()) {
+                problems.add(advance.path(), MESSAGES.text("split-needs-amounts", advance.id()));
+                return;
+            }
+            List<BigDecimal> amounts = Money.split(advance.amount(), weights);
+            List<BigDecimal> paid = Money.split(advance.readjustmentPaid(), weights);
+            for (int i = 0; i < sharing.size(); i++) {
+                Draft draft = sharing.get(i);
+                draft.advances.add(
+                        new AdvancePart(advance.id() + "/" + draft.formula.id(), advance, amounts.get(i), paid.get(i)));
+            }
+        }
+    }
+}

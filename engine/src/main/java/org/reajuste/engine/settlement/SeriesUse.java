@@ -1,0 +1,73 @@
+package org.reajuste.engine.settlement;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import org.reajuste.engine.index.IndexValue;
+import org.reajuste.engine.index.Reading;
+import org.reajuste.engine.index.Track;
+import org.reajuste.engine.number.Fraction;
+
+/**
+ * An index that a formula read, for the findings that look at the series itself.
+ *
+ * @param path where its term stands in the contract
+ * @param months the months read, the base month among them
+ */
+public record SeriesUse(Track track, String path, NavigableSet<YearMonth> months) {
+    /** From one value of a series to the next that it has. */
+    public record Step(Reading from, Reading to) {
+        /** The share of the first value that was lost; negative for a rise. */
+        public Fraction fall() {
+            return Fraction.ONE.minus(to.value().over(from.value()));
+        }
+    }
+
+    /** The series from the first month read to the last, without the months that have no value. */
+    public List<Reading> history() {
+        List<Reading> history = new ArrayList<>();
+        for (YearMonth month = months.first(); !month.isAfter(months.last()); month = month.plusMonths(1)) {
+            track.find(month).ifPresent(history::add);
+        }
+        return history;
+    }
+
+    /** The steepest fall in a history; empty where the series never falls. */
+    public static Optional<Step> steepestFall(List<Reading> history) {
+        Step steepest = null;
+        for (int i = 1; i < history.size(); i++) {
+            Step step = new Step(history.get(i - 1), history.get(i));
+            if (step.to().value().compareTo(step.from().value()) < 0
+                    && (steepest == null || step.fall().compareTo(steepest.fall()) > 0)) {
+                steepest = step;
+            }
+        }
+        return Optional.ofNullable(steepest);
+    }
+
+    /** Where the values that were read have versions that say otherwise. */
+    public List<Revised> revised(List<Reading> history) {
+        List<Revised> revised = new ArrayList<>();
+        for (Reading reading : history) {
+            if (reading.versions().size() != 1 && months.contains(reading.month())) {
+                collect(reading, revised);
+            }
+        }
+        return revised;
+    }
+
+    private static void collect(Reading reading, List<Revised> revised) {
+        IndexValue used = reading.version();
+        for (IndexValue other : reading.versions()) {
+            if (used != null && other.value().compareTo(used.value()) != 0) {
+                revised.add(new Revised(reading.series(), reading.month(), used, other));
+            }
+        }
+        reading.operands().forEach(operand -> collect(operand, revised));
+    }
+
+    /** A value that was used, and a version of it that says otherwise. */
+    public record Revised(String series, YearMonth month, IndexValue used, IndexValue other) {}
+}

@@ -1,0 +1,5 @@
+/** The kernel: it settles a contract under a set of provisions and records its working as data. */
+@NullMarked
+package org.reajuste.engine.settlement;
+
+import org.jspecify.annotations.NullMarked;

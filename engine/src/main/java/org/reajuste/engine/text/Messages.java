@@ -1,0 +1,68 @@
+package org.reajuste.engine.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pair of message files, Spanish and English, read when first shown. {@code {0}}, {@code {1}} and so on stand for
+ * arguments; unlike in {@code MessageFormat}, quotes mean nothing and no locale touches a figure.
+ */
+public final class Messages {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d{1,2})}");
+
+    private final Function<Language, Properties> loader;
+    private final Map<Language, Properties> loaded = new ConcurrentHashMap<>();
+
+    private Messages(Function<Language, Properties> loader) {
+        this.loader = loader;
+    }
+
+    public static Messages from(Function<Language, Properties> loader) {
+        return new Messages(loader);
+    }
+
+    /** The {@code messages_es.properties} and {@code messages_en.properties} in a class's package. */
+    public static Messages beside(Class<?> owner) {
+        return new Messages(language -> {
+            String name = "messages_" + language.key() + ".properties";
+            try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+                Properties properties = new Properties();
+                properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+                return properties;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    public Text text(String key, @Nullable Object... arguments) {
+        return (language, notation) -> PLACEHOLDER
+                .matcher(Objects.requireNonNull(properties(language).getProperty(key), key))
+                .replaceAll(placeholder -> {
+                    int position = Integer.parseInt(placeholder.group(1));
+                    return Matcher.quoteReplacement(
+                            position < arguments.length
+                                    ? Text.of(arguments[position]).in(language, notation)
+                                    : placeholder.group());
+                });
+    }
+
+    public boolean has(String key, Language language) {
+        return properties(language).containsKey(key);
+    }
+
+    private Properties properties(Language language) {
+        return loaded.computeIfAbsent(language, loader);
+    }
+}

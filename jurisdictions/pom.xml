@@ -17,6 +17,12 @@
       <artifactId>reajuste-rules</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The plugin precompiles only where it sees this dependency. -->
+    <dependency>
+      <groupId>org.drools</groupId>
+      <artifactId>drools-model-compiler</artifactId>
+      <version>${drools.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

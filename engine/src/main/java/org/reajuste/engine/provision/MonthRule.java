@@ -58,6 +58,11 @@ public record MonthRule(Anchor anchor, int days, int months) {
                 .map(anchor -> new MonthRule(anchor, shift(form.group(2)), shift(form.group(3))));
     }
 
+    /** A valid rule for the base month, as files spell it. */
+    public static MonthRule ofBase(String text) {
+        return parse(text, Anchor.all(true)).orElseThrow();
+    }
+
     private static int shift(@Nullable String written) {
         return written == null ? 0 : Integer.parseInt(written);
     }

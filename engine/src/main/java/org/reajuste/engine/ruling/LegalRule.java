@@ -1,0 +1,66 @@
+package org.reajuste.engine.ruling;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.contract.Kind;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.engine.text.Text;
+
+/**
+ * One rule of a pack, as its DRL declares it.
+ *
+ * @param name unique in its pack; what follows a slash tells apart the variants of one finding
+ * @param regimes the regimes that it belongs to; empty for all of its pack's
+ * @param kinds the kinds of contract that it concerns; empty for all
+ * @param title the rule in plain words
+ * @param severity of the finding that it raises; null where it raises none
+ * @param settings the provisions that it sets
+ * @param limits the figures that it declares, by name
+ * @param needs what a contract must give for the rule to be applied
+ * @param place its file and first line
+ */
+public record LegalRule(
+        String name,
+        Citation citation,
+        Set<String> regimes,
+        Set<Kind> kinds,
+        Text title,
+        @Nullable Severity severity,
+        List<Setting> settings,
+        Map<String, BigDecimal> limits,
+        Set<Need> needs,
+        String drl,
+        Place place) {
+
+    /** A value that a rule gives a provision. */
+    public record Setting(Provision provision, String value, boolean mandatory) {}
+
+    /** Something that a contract may leave out, and without which some rules cannot be applied. */
+    public enum Need implements Keyword {
+        FORMULA,
+        SYMBOLS,
+        ROLES,
+        AMOUNT,
+        CURRENCY,
+        TENDER_DATE,
+        BASE_DATE,
+        DURATION,
+        CERTIFICATES,
+        SPAN,
+        AMORTIZATION,
+        INDICES
+    }
+
+    public boolean belongsTo(Regime regime) {
+        return regimes.isEmpty() || regimes.contains(regime.id());
+    }
+
+    public boolean concerns(Kind kind) {
+        return kinds.isEmpty() || kinds.contains(kind);
+    }
+}

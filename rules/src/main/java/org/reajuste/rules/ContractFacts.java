@@ -1,0 +1,186 @@
+package org.reajuste.rules;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.contract.Advance;
+import org.reajuste.engine.contract.Certificate;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.contract.DayOrMonth;
+import org.reajuste.engine.contract.Heading;
+import org.reajuste.engine.formula.Component;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.formula.Role;
+import org.reajuste.engine.formula.Term;
+import org.reajuste.engine.index.Derivation;
+import org.reajuste.engine.number.Money;
+import org.reajuste.engine.provision.MonthRule;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.ruling.Stipulation;
+import org.reajuste.engine.settlement.Account;
+import org.reajuste.engine.settlement.Ledger;
+import org.reajuste.rules.fact.Advances;
+import org.reajuste.rules.fact.BaseMonth;
+import org.reajuste.rules.fact.Clause;
+import org.reajuste.rules.fact.Fact;
+import org.reajuste.rules.fact.Progress;
+import org.reajuste.rules.fact.Span;
+
+/** The facts that a contract gives before anything is settled. Facts share their names with the engine's types. */
+final class ContractFacts {
+    private final Brief brief;
+    private final Contract contract;
+
+    ContractFacts(Brief brief) {
+        this.brief = brief;
+        contract = brief.contract();
+    }
+
+    /** What the provisions are decided on. */
+    List<Fact> stated() {
+        List<Fact> facts = new ArrayList<>();
+        Map<String, Integer> formulasByWork = new LinkedHashMap<>();
+        for (Formula formula : contract.formulas()) {
+            var fact = formula(formula);
+            facts.add(fact);
+            facts.addAll(fact.members());
+            formulasByWork.merge(formula.work(), formula.additional() ? 0 : 1, Integer::sum);
+        }
+        formulasByWork.forEach((work, count) -> facts.add(new org.reajuste.rules.fact.Work(work, count)));
+        facts.add(heading(formulasByWork.values().stream().reduce(0, Integer::sum)));
+        advances("all", advance -> true).ifPresent(facts::add);
+        advances("direct", advance -> advance.materials() == null).ifPresent(facts::add);
+        advances("materials", advance -> advance.materials() != null).ifPresent(facts::add);
+        for (Certificate certificate : contract.certificates()) {
+            facts.add(new org.reajuste.rules.fact.Certificate(
+                    certificate.id(),
+                    certificate.amount(),
+                    certificate.covers() instanceof Certificate.Correction,
+                    certificate.excused(),
+                    certificate.items().size(),
+                    certificate.path()));
+        }
+        for (Account account : brief.ledger().accounts()) {
+            if (!account.works().isEmpty()) {
+                facts.add(new Progress(
+                        account.formula().id(),
+                        account.certified(),
+                        !account.schedule().isEmpty(),
+                        account.scheduled()));
+            }
+        }
+        return facts;
+    }
+
+    private Fact heading(int formulas) {
+        Heading heading = contract.heading();
+        DayOrMonth tender = brief.tender().orElse(null);
+        return new org.reajuste.rules.fact.Contract(
+                brief.regime().id(),
+                heading.kind(),
+                heading.pricing(),
+                brief.currency(),
+                tender,
+                tender == null || Tenders.governs(brief.regime(), tender),
+                Objects.requireNonNullElse(heading.durationMonths(), 0),
+                formulas);
+    }
+
+    private org.reajuste.rules.fact.Formula formula(Formula formula) {
+        List<String> indices = formula.terms().stream()
+                .flatMap(term -> term.components().stream())
+                .map(Component::index)
+                .distinct()
+                .toList();
+        return new org.reajuste.rules.fact.Formula(
+                formula.id(),
+                formula.additional(),
+                formula.baseMonth() != null,
+                formula.fixed(),
+                formula.sum(),
+                formula.terms().stream().map(term -> term(formula, term)).toList(),
+                notDerived(indices, Derivation.Operation.LINK),
+                notDerived(indices, Derivation.Operation.DIVIDE),
+                formula.path());
+    }
+
+    private List<String> notDerived(List<String> indices, Derivation.Operation operation) {
+        return indices.stream()
+                .filter(index -> !brief.indices().derives(index, operation))
+                .toList();
+    }
+
+    private org.reajuste.rules.fact.Term term(Formula formula, Term term) {
+        Role usual = brief.regime().jurisdiction().symbols().getOrDefault(term.symbol(), Role.OTHER);
+        return new org.reajuste.rules.fact.Term(
+                formula.id(),
+                term.symbol(),
+                term.coefficient(),
+                Objects.requireNonNullElse(term.role(), usual),
+                term.components().size(),
+                term.mixed(),
+                term.shares().stream().reduce(BigDecimal.ZERO, BigDecimal::add),
+                term.path());
+    }
+
+    private Optional<Advances> advances(String kind, Predicate<Advance> ofKind) {
+        List<Advance> advances = contract.advances().stream().filter(ofKind).toList();
+        return advances.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Advances(
+                        kind,
+                        Money.sum(advances, Advance::amount),
+                        brief.amount().orElse(null)));
+    }
+
+    /** What follows from the provisions in force. */
+    List<Fact> following(Map<Provision, Stipulation> stipulations, Optional<Ledger.Span> span) {
+        List<Fact> facts = new ArrayList<>();
+        stipulations.forEach((provision, its) -> {
+            facts.add(new org.reajuste.rules.fact.Provision(
+                    provision.key(), its.value(), its.regimeValue(), its.byContract(), its.mandatory()));
+            if (its.byContract()) {
+                facts.add(new Clause(
+                        provision.key(),
+                        provision.label(),
+                        its.value(),
+                        its.regimeValue(),
+                        its.mandatory(),
+                        its.citation()));
+            }
+        });
+        Stipulation rule = Objects.requireNonNull(stipulations.get(Provision.BASE_MONTH));
+        baseMonth(rule, contract.baseMonth(), "").ifPresent(facts::add);
+        for (Formula formula : contract.formulas()) {
+            if (!formula.additional()) {
+                baseMonth(rule, formula.baseMonth(), formula.path() + ".").ifPresent(facts::add);
+            }
+        }
+        span.ifPresent(months -> facts.add(new Span(months.first(), months.last())));
+        return facts;
+    }
+
+    private Optional<BaseMonth> baseMonth(Stipulation stipulation, @Nullable YearMonth stated, String owner) {
+        if (stated == null) {
+            return Optional.empty();
+        }
+        String rule = stipulation.mandatory() ? stipulation.regimeValue() : stipulation.value();
+        return MonthRule.ofBase(rule)
+                .baseMonth(contract.heading().dates())
+                .map(byRule -> new BaseMonth(
+                        !owner.isEmpty(),
+                        stated,
+                        byRule,
+                        rule,
+                        stipulation.mandatory(),
+                        stipulation.citation(),
+                        owner + "baseMonth"));
+    }
+}

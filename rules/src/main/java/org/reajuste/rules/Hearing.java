@@ -1,0 +1,198 @@
+package org.reajuste.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.api.runtime.rule.Match;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.provision.Provisions;
+import org.reajuste.engine.ruling.Check;
+import org.reajuste.engine.ruling.Finding;
+import org.reajuste.engine.ruling.LegalRule;
+import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.engine.ruling.Severity;
+import org.reajuste.engine.ruling.Stipulation;
+import org.reajuste.engine.settlement.Ledger;
+import org.reajuste.engine.settlement.Settlement;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.engine.text.Text;
+import org.reajuste.rules.fact.Fact;
+import org.reajuste.rules.fact.Outcome;
+import org.reajuste.rules.pack.Pack;
+
+/**
+ * One contract before one regime, in a Drools session of its own. Opening it decides the provisions; concluding it
+ * adds the findings that need a settlement. Not thread-safe.
+ */
+public final class Hearing implements AutoCloseable {
+    private static final Messages MESSAGES = Messages.beside(Hearing.class);
+
+    private final Pack pack;
+    private final Brief brief;
+    private final Pack.Scope scope;
+    private final Clerk clerk;
+    private final KieSession session;
+    private final Set<String> fired = new HashSet<>();
+    private final Set<LegalRule.Need> lacking;
+    private final Map<Provision, Stipulation> stipulations;
+    private final Provisions provisions;
+
+    Hearing(Pack pack, Brief brief) {
+        this.pack = pack;
+        this.brief = brief;
+        scope = pack.scope(brief.regime(), brief.contract().heading().kind());
+        clerk = new Clerk(pack);
+        lacking = brief.lacking();
+        session = pack.base().newKieSession();
+        try {
+            session.setGlobal("ruling", clerk);
+            ContractFacts facts = new ContractFacts(brief);
+            scope.limits().forEach(session::insert);
+            hear(facts.stated());
+            stipulations = clerk.stipulations(brief);
+            Map<Provision, String> values = new EnumMap<>(Provision.class);
+            stipulations.forEach((provision, stipulation) -> values.put(provision, stipulation.value()));
+            provisions = pack.provisions(values, brief.contract().clauses().isEmpty());
+            Optional<Ledger.Span> span = brief.ledger().span(brief.contract(), provisions);
+            if (span.isEmpty()) {
+                lacking.add(LegalRule.Need.SPAN);
+            }
+            if (provisions
+                    .baseMonth()
+                    .baseMonth(brief.contract().heading().dates())
+                    .isEmpty()) {
+                lacking.add(LegalRule.Need.BASE_DATE);
+            }
+            hear(facts.following(stipulations, span));
+        } catch (RuntimeException e) {
+            session.dispose();
+            throw e;
+        }
+    }
+
+    public Provisions provisions() {
+        return provisions;
+    }
+
+    /** Whether no rule has raised an error so far. */
+    public boolean compliant() {
+        return clerk.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    /** The rules that have fired so far, by their full names. */
+    public Set<String> fired() {
+        return Set.copyOf(fired);
+    }
+
+    /** Concludes on the contract settled under {@link #provisions}. */
+    public Ruling conclude(Settlement settlement) {
+        List<Fact> facts = SettlementFacts.of(settlement, brief.contract());
+        facts.add(new Outcome(settlement.totals().readjustment(), null));
+        return ruling(facts);
+    }
+
+    /**
+     * Concludes on a contract that was not settled. Advances are still amortized where that takes no index.
+     *
+     * @param obstacle why it could not be settled; null where nobody tried
+     */
+    public Ruling concludeUnsettled(@Nullable Text obstacle) {
+        lacking.add(LegalRule.Need.INDICES);
+        List<Fact> facts = new ArrayList<>();
+        Contract contract = brief.contract();
+        Optional<Settlement> unpriced = contract.advances().stream().allMatch(advance -> advance.materials() == null)
+                ? new Problems()
+                        .attempt(() -> Settlement.of(
+                                contract,
+                                brief.ledger(),
+                                provisions.with(Provision.READJUSTMENT, "none"),
+                                brief.indices()))
+                : Optional.empty();
+        unpriced.ifPresentOrElse(
+                settlement -> facts.addAll(SettlementFacts.of(settlement, contract)),
+                () -> lacking.add(LegalRule.Need.AMORTIZATION));
+        facts.add(new Outcome(null, obstacle));
+        return ruling(facts);
+    }
+
+    private Ruling ruling(List<Fact> facts) {
+        hear(facts);
+        List<Finding> findings = clerk.findings();
+        Set<String> listed = findings.stream()
+                .map(finding -> finding.citation().rule())
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Check> checks = new ArrayList<>();
+        for (LegalRule rule : scope.checks()) {
+            if (listed.add(rule.citation().rule())) {
+                checks.add(new Check(rule.citation(), rule.title(), lackedBy(rule)));
+            }
+        }
+        return new Ruling(brief.contract(), brief.regime(), stipulations, provisions, findings, List.copyOf(checks));
+    }
+
+    private @Nullable Text lackedBy(LegalRule rule) {
+        if (Collections.disjoint(rule.needs(), lacking)) {
+            return null;
+        }
+        return (language, notation) -> Text.of(rule.needs().stream()
+                        .filter(lacking::contains)
+                        .sorted()
+                        .map(need -> MESSAGES.text("need." + need.key()))
+                        .toList())
+                .in(language, notation);
+    }
+
+    private void hear(List<Fact> facts) {
+        try {
+            facts.forEach(session::insert);
+            session.fireAllRules(this::admit);
+        } catch (InputException e) {
+            throw e;
+        } catch (ConsequenceException e) {
+            throw e.getCause() instanceof InputException fault ? fault : broke(e);
+        } catch (RuntimeException e) {
+            throw broke(e);
+        }
+    }
+
+    /** A pack is code: when it throws, the user learns which pack and why. */
+    private InputException broke(RuntimeException failure) {
+        String reason = Stream.iterate((Throwable) failure, Objects::nonNull, Throwable::getCause)
+                .map(cause ->
+                        String.valueOf(cause.getMessage()).lines().findFirst().orElse(""))
+                .distinct()
+                .collect(Collectors.joining(": "));
+        return new InputException(Problem.at(pack.place(), MESSAGES.text("rule-failed", reason)));
+    }
+
+    /** Lets a rule fire only under the regimes and for the kinds that it declares. */
+    private boolean admit(Match match) {
+        LegalRule rule = scope.rules().get(match.getRule().getName());
+        if (rule == null) {
+            return false;
+        }
+        clerk.firing(rule);
+        fired.add(rule.name());
+        return true;
+    }
+
+    @Override
+    public void close() {
+        session.dispose();
+    }
+}

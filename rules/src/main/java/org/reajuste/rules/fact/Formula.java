@@ -1,0 +1,46 @@
+package org.reajuste.rules.fact;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.reajuste.engine.formula.Role;
+
+/**
+ * One formula.
+ *
+ * @param sum the fixed share and all coefficients
+ * @param members its terms
+ * @param unlinked its indices that the contract does not link across a change of base
+ * @param undivided its indices that the contract does not divide by another series
+ */
+public record Formula(
+        String id,
+        boolean additional,
+        boolean ownBaseMonth,
+        BigDecimal fixed,
+        BigDecimal sum,
+        List<Term> members,
+        List<String> unlinked,
+        List<String> undivided,
+        String path)
+        implements Fact {
+
+    public int terms() {
+        return members.size();
+    }
+
+    public int termsWith(Role role) {
+        return (int) members.stream().filter(term -> term.role() == role).count();
+    }
+
+    public int termsWithout(Role role) {
+        return terms() - termsWith(role);
+    }
+
+    /** The coefficients of the terms with a role, added up. */
+    public BigDecimal shareOf(Role role) {
+        return members.stream()
+                .filter(term -> term.role() == role)
+                .map(Term::coefficient)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

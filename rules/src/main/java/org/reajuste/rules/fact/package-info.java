@@ -1,0 +1,5 @@
+/** All that a DRL file can see and do. These names are part of the pack format: add to them, never change them. */
+@NullMarked
+package org.reajuste.rules.fact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.reajuste.rules.pack;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+
+/** The packs of the {@code jurisdictions} module, whose rules were compiled by the build. */
+public final class BuiltInPacks {
+    private static final String LIST = "packs/built-in.txt";
+    private static final String MODELS = "META-INF/kie/org.reajuste/reajuste-jurisdictions/drools-model";
+
+    private BuiltInPacks() {}
+
+    /** Each pack by its code, to be read when first asked for. */
+    public static Map<String, Supplier<Pack>> all() {
+        Map<String, Supplier<Pack>> packs = new LinkedHashMap<>();
+        lines(LIST)
+                .forEach(folder -> packs.put(
+                        folder.toUpperCase(Locale.ROOT),
+                        new Once<>(() -> new Pack(Folder.builtIn(folder), pack -> base(folder)))));
+        return packs;
+    }
+
+    /** Straight from the generated classes: a KieContainer would scan the class path and load every pack's rules. */
+    private static KieBase base(String folder) {
+        return KieBaseBuilder.createKieBaseFromModel(lines(MODELS)
+                .filter(name -> name.startsWith("packs." + folder + ".") || name.startsWith("packs.common."))
+                .map(BuiltInPacks::model)
+                .toList());
+    }
+
+    private static Model model(String name) {
+        try {
+            return Class.forName(name)
+                    .asSubclass(Model.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the compiled rules " + name, e);
+        }
+    }
+
+    private static Stream<String> lines(String resource) {
+        return Folder.resource(resource)
+                .orElseThrow(() -> new IllegalStateException(resource + " is not on the class path"))
+                .lines()
+                .filter(line -> !line.isBlank());
+    }
+}

@@ -1,0 +1,133 @@
+package org.reajuste.rules.pack;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.kie.api.KieBase;
+import org.reajuste.engine.contract.Kind;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.provision.Provisions;
+import org.reajuste.engine.ruling.LegalRule;
+import org.reajuste.engine.ruling.Regime;
+import org.reajuste.engine.ruling.Severity;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.engine.text.Text;
+
+/** One jurisdiction's regimes, rules and messages. Its rules are made ready to run when first needed. Thread-safe. */
+public final class Pack {
+    static final Folder COMMON = Folder.builtIn("common");
+    static final String COMMON_RULES = "findings.drl";
+
+    private static final Messages MESSAGES = Messages.beside(Pack.class);
+
+    private final Folder folder;
+    private final Messages words;
+    private final List<Regime> regimes;
+    private final List<String> ruleFiles;
+    private final Supplier<List<LegalRule>> rules = new Once<>(this::readRules);
+    private final Supplier<KieBase> base;
+    private final Map<String, Scope> scopes = new ConcurrentHashMap<>();
+    private final Map<Map<Provision, String>, Provisions> regimeProvisions = new ConcurrentHashMap<>();
+
+    /**
+     * The rules that concern one kind of contract under one regime.
+     *
+     * @param rules by name
+     * @param limits the facts for the figures that they declare
+     * @param checks those that can raise an error or a warning
+     */
+    public record Scope(
+            Map<String, LegalRule> rules, List<org.reajuste.rules.fact.Limit> limits, List<LegalRule> checks) {}
+
+    Pack(Folder folder, Function<Pack, KieBase> compiler) {
+        this.folder = folder;
+        words = folder.messages(COMMON);
+        Descriptor descriptor = new Descriptor(folder, words);
+        regimes = descriptor.regimes();
+        ruleFiles = descriptor.ruleFiles();
+        base = new Once<>(() -> compiler.apply(this));
+    }
+
+    private List<LegalRule> readRules() {
+        Problems problems = new Problems();
+        List<LegalRule> all = new ArrayList<>();
+        ruleFiles.forEach(file -> all.addAll(read(folder, file, problems)));
+        all.addAll(read(COMMON, COMMON_RULES, problems));
+        Set<String> names = new HashSet<>();
+        for (LegalRule rule : all) {
+            if (!names.add(rule.name())) {
+                problems.add(Problem.at(rule.place(), MESSAGES.text("repeated", rule.name())));
+            }
+        }
+        problems.throwIfAny();
+        return List.copyOf(all);
+    }
+
+    private List<LegalRule> read(Folder from, String file, Problems problems) {
+        List<String> ids = regimes.stream().map(Regime::id).toList();
+        return new Drl(from.read(file), line -> from.place(file, line), ids, words, problems).rules();
+    }
+
+    public String code() {
+        return regimes.get(0).jurisdiction().code();
+    }
+
+    public Place place() {
+        return folder.place(Descriptor.FILE, 0);
+    }
+
+    public List<Regime> regimes() {
+        return regimes;
+    }
+
+    public List<LegalRule> rules() {
+        return rules.get();
+    }
+
+    public KieBase base() {
+        return base.get();
+    }
+
+    public Text wording(LegalRule rule, Object[] arguments) {
+        return words.text(rule.name(), arguments);
+    }
+
+    public Scope scope(Regime regime, Kind kind) {
+        return scopes.computeIfAbsent(regime.id() + " " + kind, unused -> {
+            List<LegalRule> within = rules().stream()
+                    .filter(rule -> rule.belongsTo(regime) && rule.concerns(kind))
+                    .toList();
+            Map<String, org.reajuste.rules.fact.Limit> limits = new LinkedHashMap<>();
+            for (LegalRule rule : within) {
+                rule.limits().forEach((name, value) -> {
+                    if (limits.put(name, new org.reajuste.rules.fact.Limit(name, value)) != null) {
+                        throw new InputException(
+                                Problem.at(rule.place(), rule.name(), MESSAGES.text("repeated", name)));
+                    }
+                });
+            }
+            return new Scope(
+                    within.stream().collect(Collectors.toUnmodifiableMap(LegalRule::name, Function.identity())),
+                    List.copyOf(limits.values()),
+                    within.stream()
+                            .filter(rule -> rule.severity() != null && rule.severity() != Severity.NOTE)
+                            .toList());
+        });
+    }
+
+    /** Parses provisions. A regime's own are few and are kept; those with clauses could be of any number. */
+    public Provisions provisions(Map<Provision, String> values, boolean regimesOwn) {
+        return regimesOwn ? regimeProvisions.computeIfAbsent(values, Provisions::of) : Provisions.of(values);
+    }
+}

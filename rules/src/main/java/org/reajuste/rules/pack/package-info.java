@@ -1,0 +1,5 @@
+/** Reads a pack's folder: its descriptor, its messages and what its DRL declares; and gets its rules ready to run. */
+@NullMarked
+package org.reajuste.rules.pack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Turns a contract into a Ruling: picks its regime, shows it to the pack's rules in Drools and collects what they decide. */
+@NullMarked
+package org.reajuste.rules;
+
+import org.jspecify.annotations.NullMarked;

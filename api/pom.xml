@@ -51,6 +51,7 @@
   </dependencies>
 
   <build>
+    <finalName>reajuste-api</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,108 @@
+package org.reajuste.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.ruling.Statement;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.tree.Field;
+import org.reajuste.formats.tree.Literals;
+import org.reajuste.formats.tree.Node;
+import org.reajuste.formats.tree.Trees;
+
+/** Runs the YAML cases that stand beside a pack's rules. Not thread-safe. */
+public final class PackCases {
+    private static final List<String> FILE_KEYS = List.of("about", "contract", "cases");
+    private static final List<String> CASE_KEYS = List.of("about", "command", "force", "asOf", "contract", "expect");
+
+    private final Set<String> fired = new TreeSet<>();
+    private final Court court;
+
+    private enum Command implements Keyword {
+        CHECK,
+        CALCULATE
+    }
+
+    /**
+     * How one case went.
+     *
+     * @param faults each expectation that it missed, with its line
+     */
+    public record Outcome(String about, Place place, List<Problem> faults) {}
+
+    public PackCases(Reajuste reajuste) {
+        court = new Court(reajuste.rulebook(), fired::addAll);
+    }
+
+    /** The case files of a pack's folder, in order. */
+    public static List<Path> files(Path pack) {
+        Path folder = pack.resolve("cases");
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().matches(".*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw Source.unreadable(folder.toString(), e);
+        }
+    }
+
+    /** The rules that have fired in any case so far. */
+    public Set<String> fired() {
+        return Collections.unmodifiableSet(fired);
+    }
+
+    /** Runs the cases of a file; one that is not a file of cases is an {@link InputException}. */
+    public List<Outcome> run(Path file) {
+        Problems problems = new Problems();
+        Field root = Field.root(Trees.read(Source.read(file, Limit.CONTRACT_BYTES), problems), problems)
+                .withKeys(FILE_KEYS);
+        List<Outcome> outcomes =
+                root.required("cases").list(each -> run(each.withKeys(CASE_KEYS), root.get("contract")));
+        problems.throwIfAny();
+        return outcomes;
+    }
+
+    private Outcome run(Field each, Field shared) {
+        Map<String, Node> keys = new LinkedHashMap<>();
+        Stream.of(shared, each.get("contract"))
+                .flatMap(part -> part.entries().stream())
+                .forEach(entry -> keys.put(entry.key(), entry.node().orElseThrow()));
+        Options options = Options.NONE
+                .withForce(each.get("force").flag())
+                .withAsOf(each.get("asOf").as(Literals::day).orElse(null));
+        boolean settles = each.get("command").keyword(Command.values()).orElse(Command.CHECK) == Command.CALCULATE;
+        Expectations expected = new Expectations(each.required("expect"));
+        try {
+            ContractFile file = ContractFile.read(problems -> new Node.Mapping(keys, each.place()));
+            if (settles) {
+                Statement statement = file.locating(() -> court.calculate(file.contract(), options));
+                expected.compare(statement.ruling(), Optional.of(statement.settlement()));
+            } else {
+                expected.compare(file.locating(() -> court.check(file.contract(), options)), Optional.empty());
+            }
+        } catch (RefusedException e) {
+            expected.compare(e.ruling(), Optional.empty());
+        } catch (InputException e) {
+            expected.compare(e);
+        }
+        return new Outcome(each.required("about").text().orElse(""), each.place(), expected.missed());
+    }
+}

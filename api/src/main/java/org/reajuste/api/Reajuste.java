@@ -1,0 +1,46 @@
+package org.reajuste.api;
+
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.engine.ruling.Statement;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.rules.Rulebook;
+
+/**
+ * Reviews and settles contracts. One instance serves any number of threads, and keeps nothing of what it is given.
+ *
+ * <p>Every method throws an {@link InputException}, with the file and line of each fault, for input that cannot be used.
+ */
+public final class Reajuste {
+    private final Rulebook rulebook;
+    private final Court court;
+
+    private Reajuste(Rulebook rulebook) {
+        this.rulebook = rulebook;
+        court = new Court(rulebook, fired -> {});
+    }
+
+    /** An engine with the built-in packs, each loaded when first needed. */
+    public static Reajuste create() {
+        return new Reajuste(Rulebook.builtIn());
+    }
+
+    /** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
+    public Ruling check(ContractFile file, Options options) {
+        return file.locating(() -> court.check(file.contract(), options));
+    }
+
+    /**
+     * The statement of a contract's readjustment.
+     *
+     * @throws RefusedException where a finding is an error and the options do not force it
+     */
+    public Statement calculate(ContractFile file, Options options) {
+        return file.locating(() -> court.calculate(file.contract(), options));
+    }
+
+    /** The regimes and their rules. */
+    public Rulebook rulebook() {
+        return rulebook;
+    }
+}

@@ -1,0 +1,111 @@
+package org.reajuste.api.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes: standard output, or a file that is replaced whole or not at all. */
+final class Destination {
+    @Option(names = "--out", paramLabel = "FILE")
+    private @Nullable Path file;
+
+    static void print(Terminal terminal, String text) {
+        new Destination().write(terminal, text);
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    void write(Terminal terminal, String text) {
+        write(terminal, out -> {
+            PrintWriter writer = new PrintWriter(out, false, StandardCharsets.UTF_8);
+            writer.append(text).flush();
+        });
+    }
+
+    void write(Terminal terminal, Consumer<OutputStream> content) {
+        try {
+            if (file == null) {
+                fill(terminal.out(), content);
+            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe cannot be replaced; a folder fails here.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    fill(out, content);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            }
+        } catch (IOException e) {
+            throw Terminal.fault(
+                    file == null ? "" : "--out",
+                    e instanceof NoSuchFileException ? "no-folder" : "unwritable",
+                    file == null ? "stdout" : file,
+                    e.getMessage());
+        }
+    }
+
+    private static void replace(Path target, Consumer<OutputStream> content) throws IOException {
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                fill(out, content);
+            }
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Writers hide or wrap a failure to write, so it is caught beneath them and thrown afterwards. */
+    private static void fill(OutputStream out, Consumer<OutputStream> content) throws IOException {
+        Watched watched = new Watched(out);
+        try {
+            OutputStream buffered = new BufferedOutputStream(watched, 1 << 16);
+            content.accept(buffered);
+            buffered.flush();
+        } catch (RuntimeException e) {
+            if (watched.failure == null) {
+                throw e;
+            }
+        }
+        if (watched.failure != null) {
+            throw watched.failure;
+        }
+    }
+
+    private static final class Watched extends FilterOutputStream {
+        private @Nullable IOException failure;
+
+        Watched(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            try {
+                out.write(bytes, from, length);
+            } catch (IOException e) {
+                failure = e;
+                throw e;
+            }
+        }
+    }
+}

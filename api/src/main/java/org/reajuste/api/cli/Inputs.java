@@ -1,0 +1,61 @@
+package org.reajuste.api.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.api.Options;
+import org.reajuste.engine.index.IndexLibrary;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.index.IndexFile;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.tree.Literals;
+import org.reajuste.formats.tree.Node;
+import org.reajuste.formats.tree.Trees;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that add to a contract. */
+final class Inputs {
+    @Option(names = "--indices", paramLabel = "FILE")
+    private List<Path> indices = new ArrayList<>();
+
+    @Option(names = "--as-of", paramLabel = "DAY")
+    private @Nullable String asOf;
+
+    @Mixin
+    private Tables tables = new Tables();
+
+    /** A contract with its options. */
+    record Request(ContractFile file, Options options) {}
+
+    /** A contract's file, or standard input for {@code -}. */
+    static Source source(Path contract, Terminal terminal) {
+        return contract.toString().equals("-")
+                ? Source.read("stdin", terminal.in(), Limit.CONTRACT_BYTES)
+                : Source.read(contract, Limit.CONTRACT_BYTES);
+    }
+
+    Request read(Path contract, Terminal terminal) {
+        return read(problems -> Trees.read(source(contract, terminal), problems), terminal);
+    }
+
+    /** Reads everything, with the faults of every file at once. */
+    Request read(Function<Problems, Node> contract, Terminal terminal) {
+        Problems problems = new Problems();
+        Optional<ContractFile> file = problems.attempt(() -> ContractFile.read(contract));
+        Optional<Options> options = problems.attempt(() -> options(terminal));
+        problems.throwIfAny();
+        return new Request(file.orElseThrow(), options.orElseThrow());
+    }
+
+    Options options(Terminal terminal) {
+        return Options.NONE
+                .withAsOf(asOf == null ? null : Terminal.option("--as-of", asOf, Literals::day))
+                .withIndices(IndexFile.library(IndexLibrary.EMPTY, tables.indexFiles(indices, terminal)));
+    }
+}

@@ -1,0 +1,43 @@
+package org.reajuste.api.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.formats.report.Format;
+import org.reajuste.formats.report.Report;
+import org.reajuste.formats.tree.Literals;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how a report is written, and where. */
+final class Output {
+    @Option(names = "--format", paramLabel = "FORMAT")
+    private @Nullable String format;
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    /** The format asked for, else that of the file's extension, else text. */
+    Format format() {
+        if (format != null) {
+            return Terminal.option("--format", format, text -> Literals.keyword(Format.values(), text));
+        }
+        return destination
+                .file()
+                .flatMap(file -> Keyword.parse(
+                        Format.values(),
+                        file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
+                .orElse(Format.TEXT);
+    }
+
+    void write(Terminal terminal, Report report) {
+        Format chosen = format();
+        destination.write(terminal, out -> chosen.write(report, terminal.language(), out));
+    }
+
+    /** Tells why there is no result, without putting anything in the place of a file that holds an earlier one. */
+    void refuse(Terminal terminal, Report report) {
+        Format shown = format() == Format.JSON ? Format.JSON : Format.TEXT;
+        new Destination().write(terminal, out -> shown.write(report, terminal.language(), out));
+    }
+}

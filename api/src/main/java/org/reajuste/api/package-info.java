@@ -1,0 +1,5 @@
+/** The Java API: {@link org.reajuste.api.Reajuste}, which the command line and HTTP call too. */
+@NullMarked
+package org.reajuste.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.reajuste.formats.contract;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.tree.Field;
+import org.reajuste.formats.tree.Node;
+import org.reajuste.formats.tree.Trees;
+
+/** A contract with the document that it was read from, so that any later fault can name its line. */
+public record ContractFile(Contract contract, Node tree) {
+    /**
+     * Reads YAML or JSON.
+     *
+     * @throws InputException with every fault in the file
+     */
+    public static ContractFile read(Source source) {
+        return read(problems -> Trees.read(source, problems));
+    }
+
+    /** Reads the tree that a reader gives, reporting its faults and the contract's together. */
+    public static ContractFile read(Function<Problems, Node> reader) {
+        Problems problems = new Problems();
+        Node tree = problems.attempt(() -> reader.apply(problems)).orElseThrow(problems::exception);
+        Contract contract = ContractReader.read(Field.root(tree, problems));
+        if (problems.count() > 0) {
+            throw inOrder(problems.exception(), tree);
+        }
+        return new ContractFile(contract, tree);
+    }
+
+    /** Runs a step on the contract, and gives its faults their lines. */
+    public <T> T locating(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw inOrder(e, tree);
+        }
+    }
+
+    private static InputException inOrder(InputException faults, Node tree) {
+        return new InputException(faults.problems().stream()
+                .map(problem -> problem.place() != null || problem.path().isEmpty()
+                        ? problem
+                        : problem.placed(tree.locate(problem.path())))
+                .sorted(Comparator.comparing(
+                        Problem::place,
+                        Comparator.nullsLast(Comparator.comparing(Place::file).thenComparingInt(Place::line))))
+                .toList());
+    }
+}

@@ -1,0 +1,82 @@
+package org.reajuste.formats.contract;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.reajuste.engine.formula.Component;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.formula.Role;
+import org.reajuste.engine.formula.Term;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.tree.Field;
+import org.reajuste.formats.tree.Literals;
+
+/** Reads a contract's formulas. */
+final class FormulasReader {
+    static final List<String> KEYS =
+            List.of("id", "amount", "work", "additional", "baseMonth", "fixed", "terms", "expression", "symbols");
+    static final List<String> TERM_KEYS = List.of("symbol", "coefficient", "role", "index", "mix");
+    private static final List<String> MIX_KEYS = List.of("index", "weight");
+    private static final Messages MESSAGES = Messages.beside(FormulasReader.class);
+
+    private final Ids ids = new Ids();
+    private int count;
+
+    private FormulasReader() {}
+
+    static List<Formula> read(Field formulas) {
+        return formulas.list(Limit.FORMULAS, new FormulasReader()::formula);
+    }
+
+    private Formula formula(Field field) {
+        field.withKeys(KEYS);
+        return new Formula(
+                ids.of(field, "", ++count),
+                field.get("amount").as(Literals::positiveMoney).orElse(null),
+                field.get("work").text().orElse(""),
+                field.get("additional").flag(),
+                field.get("baseMonth").as(Literals::month).orElse(null),
+                field.get("fixed").as(Literals::notNegative).orElse(BigDecimal.ZERO),
+                field.required("terms").list(Limit.TERMS, FormulasReader::term),
+                field.path());
+    }
+
+    private static Term term(Field field) {
+        field.withKeys(TERM_KEYS);
+        List<Component> components = components(field);
+        String symbol = field.get("symbol")
+                .as(Literals::name)
+                .orElseGet(() -> components.size() == 1 ? components.get(0).index() : field.path());
+        return new Term(
+                symbol,
+                field.required("coefficient").as(Literals::notNegative).orElse(BigDecimal.ZERO),
+                field.get("role").keyword(Role.values()).orElse(null),
+                components,
+                field.get("mix").given(),
+                field.path());
+    }
+
+    /** The {@code index} or the {@code mix} of a term; nothing where it has neither. */
+    static List<Component> components(Field term) {
+        if (!term.get("mix").given()) {
+            return term.get("index")
+                    .as(Literals::name)
+                    .map(index -> List.of(new Component(index, BigDecimal.ONE)))
+                    .orElse(List.of());
+        } else if (term.get("index").given()) {
+            term.fault(MESSAGES.text("one-of-two", "index", "mix"));
+        }
+        return mix(term.get("mix"));
+    }
+
+    static List<Component> mix(Field mix) {
+        return mix.list(
+                Limit.TERMS,
+                line -> new Component(
+                        line.withKeys(MIX_KEYS)
+                                .required("index")
+                                .as(Literals::name)
+                                .orElse(""),
+                        line.required("weight").as(Literals::notNegative).orElse(BigDecimal.ZERO)));
+    }
+}

@@ -1,0 +1,147 @@
+package org.reajuste.formats.contract;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.contract.Advance;
+import org.reajuste.engine.contract.Certificate;
+import org.reajuste.engine.contract.Claim;
+import org.reajuste.engine.contract.Item;
+import org.reajuste.engine.contract.ScheduledWork;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.number.Money;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.tree.Field;
+import org.reajuste.formats.tree.Literals;
+
+/** Reads one contract's advances, schedule and certificates. */
+final class PaymentsReader {
+    static final List<String> ADVANCE_KEYS =
+            List.of("id", "amount", "paid", "formula", "kind", "term", "index", "readjustmentPaid", "claimed");
+    static final List<String> CERTIFICATE_KEYS = List.of(
+            "id",
+            "period",
+            "from",
+            "to",
+            "corrects",
+            "amount",
+            "formula",
+            "submitted",
+            "paid",
+            "amortization",
+            "excused",
+            "readjustmentPaid",
+            "claimed",
+            "items");
+    private static final List<String> SCHEDULE_KEYS = List.of("period", "amount", "formula");
+    private static final List<String> CLAIM_KEYS = List.of("factor", "readjustment");
+    private static final List<String> ITEM_KEYS = List.of("item", "quantity", "unitPrice", "verifiedUnitPrice");
+    private static final Messages MESSAGES = Messages.beside(PaymentsReader.class);
+    /** Stands in for a month that could not be read, until the faults are thrown. */
+    private static final YearMonth UNREAD = YearMonth.of(Limit.FIRST_YEAR, 1);
+
+    /** Advances and certificates both become lines, so they share their ids. */
+    private final Ids ids = new Ids();
+
+    private int advances;
+    private int certificates;
+
+    private enum AdvanceKind implements Keyword {
+        DIRECT,
+        MATERIALS
+    }
+
+    Advance advance(Field field) {
+        field.withKeys(ADVANCE_KEYS);
+        String term = field.get("term").text().orElse(null);
+        String index = field.get("index").text().orElse(null);
+        boolean materials =
+                field.get("kind").keyword(AdvanceKind.values()).orElse(AdvanceKind.DIRECT) == AdvanceKind.MATERIALS;
+        if (materials == (term == null && index == null)) {
+            field.fault(MESSAGES.text(materials ? "materials-need-term" : "direct-with-term"));
+        }
+        return new Advance(
+                ids.of(field, "A", ++advances),
+                field.required("amount").as(Literals::moneyNotNegative).orElse(Money.ZERO),
+                field.required("paid").as(Literals::month).orElse(UNREAD),
+                formula(field),
+                materials ? new Advance.Materials(term, index) : null,
+                paid(field),
+                claim(field),
+                field.path());
+    }
+
+    static ScheduledWork scheduled(Field field) {
+        field.withKeys(SCHEDULE_KEYS);
+        return new ScheduledWork(
+                field.required("period").as(Literals::month).orElse(UNREAD),
+                field.required("amount").as(Literals::moneyNotNegative).orElse(Money.ZERO),
+                formula(field),
+                field.path());
+    }
+
+    Certificate certificate(Field field) {
+        field.withKeys(CERTIFICATE_KEYS);
+        return new Certificate(
+                ids.of(field, "", ++certificates),
+                covers(field),
+                field.required("amount").as(Literals::money).orElse(Money.ZERO),
+                formula(field),
+                field.get("submitted").as(Literals::date).orElse(null),
+                field.get("paid").as(Literals::date).orElse(null),
+                field.get("amortization").as(Literals::money).orElse(null),
+                field.get("excused").flag(),
+                paid(field),
+                claim(field),
+                field.get("items").list(PaymentsReader::item),
+                field.path());
+    }
+
+    private static Certificate.Covers covers(Field field) {
+        boolean days = field.get("from").given() || field.get("to").given();
+        if (field.get("corrects").given()) {
+            // A correction may say when it was made; it is settled in the month of what it corrects all the same.
+            field.get("period").as(Literals::month);
+            return new Certificate.Correction(
+                    field.get("corrects").as(Literals::name).orElse(""));
+        } else if (!days) {
+            return new Certificate.Period(
+                    field.required("period").as(Literals::month).orElse(UNREAD));
+        } else if (field.get("period").given()) {
+            field.fault(MESSAGES.text("one-of-two", "period", "from, to"));
+        }
+        LocalDate from = field.required("from").as(Literals::day).orElse(LocalDate.MIN);
+        LocalDate to = field.required("to").as(Literals::day).orElse(LocalDate.MAX);
+        if (from.isAfter(to)) {
+            field.get("to").fault(MESSAGES.text("ends-before-start", to, from));
+        }
+        return new Certificate.Days(from, to);
+    }
+
+    private static @Nullable String formula(Field field) {
+        return field.get("formula").as(Literals::name).orElse(null);
+    }
+
+    private static BigDecimal paid(Field field) {
+        return field.get("readjustmentPaid").as(Literals::money).orElse(Money.ZERO);
+    }
+
+    private static @Nullable Claim claim(Field row) {
+        Field field = row.get("claimed").withKeys(CLAIM_KEYS);
+        BigDecimal factor = field.get("factor").as(Literals::number).orElse(null);
+        BigDecimal readjustment = field.get("readjustment").as(Literals::money).orElse(null);
+        return factor == null && readjustment == null ? null : new Claim(factor, readjustment);
+    }
+
+    private static Item item(Field field) {
+        field.withKeys(ITEM_KEYS);
+        return new Item(
+                field.get("item").text().orElse(""),
+                field.required("quantity").as(Literals::number).orElse(BigDecimal.ZERO),
+                field.required("unitPrice").as(Literals::notNegative).orElse(BigDecimal.ZERO),
+                field.required("verifiedUnitPrice").as(Literals::notNegative).orElse(BigDecimal.ZERO));
+    }
+}

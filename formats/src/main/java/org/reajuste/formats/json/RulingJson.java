@@ -1,0 +1,76 @@
+package org.reajuste.formats.json;
+
+import org.reajuste.engine.ruling.Citation;
+import org.reajuste.engine.ruling.Finding;
+import org.reajuste.engine.ruling.Ruling;
+
+/** A ruling as JSON. */
+public final class RulingJson {
+    private RulingJson() {}
+
+    /** The result of {@code check}. */
+    public static Json review(Ruling ruling) {
+        return of(ruling)
+                .put("versions", versions(ruling))
+                .put(
+                        "checks",
+                        ruling.checks(),
+                        check -> cited(
+                                new Json()
+                                        .put("title", check.title())
+                                        .put("passed", check.passed())
+                                        .putIfGiven("lacking", check.lacking()),
+                                check.citation()));
+    }
+
+    static Json of(Ruling ruling) {
+        return verdict(ruling)
+                .put("provisions", provisions(ruling))
+                .put("findings", ruling.findings(), RulingJson::finding);
+    }
+
+    static Json verdict(Ruling ruling) {
+        return new Json()
+                .put("contract", ruling.contract().heading().id())
+                .put("jurisdiction", ruling.regime().jurisdiction().code())
+                .put("regime", ruling.regime().id())
+                .put("compliant", ruling.compliant());
+    }
+
+    static Json versions(Ruling ruling) {
+        return new Json()
+                .put("program", Program.VERSION)
+                .put("pack", ruling.regime().jurisdiction().version());
+    }
+
+    static Json provisions(Ruling ruling) {
+        Json provisions = new Json();
+        ruling.stipulations()
+                .forEach((provision, its) -> provisions.put(
+                        provision.key(),
+                        cited(
+                                new Json()
+                                        .put("value", its.value())
+                                        .put("setBy", its.byContract() ? "contract" : "regime")
+                                        .put("mandatory", its.mandatory())
+                                        .put("regimeValue", its.regimeValue()),
+                                its.citation())));
+        return provisions;
+    }
+
+    public static Json finding(Finding finding) {
+        return cited(
+                new Json()
+                        .put("rule", finding.citation().rule())
+                        .put("severity", finding.severity())
+                        .put("path", finding.path())
+                        .put("message", finding.message()),
+                finding.citation());
+    }
+
+    static Json cited(Json json, Citation citation) {
+        return json.put("rule", citation.rule())
+                .put("source", citation.source())
+                .put("evidence", citation.evidence());
+    }
+}

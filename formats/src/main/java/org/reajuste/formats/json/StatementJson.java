@@ -1,0 +1,92 @@
+package org.reajuste.formats.json;
+
+import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.engine.ruling.Statement;
+import org.reajuste.engine.settlement.Line;
+import org.reajuste.engine.settlement.Settlement;
+import org.reajuste.engine.settlement.Totals;
+import org.reajuste.engine.settlement.Work;
+
+/** A statement as JSON. */
+public final class StatementJson {
+    private StatementJson() {}
+
+    /** The result of {@code calculate}; with {@code explain}, each line has its working. */
+    public static Json of(Statement statement, boolean explain) {
+        return summary(RulingJson.of(statement.ruling()), statement)
+                .put(
+                        "formulas",
+                        statement.settlement().accounts(),
+                        account -> new Json()
+                                .put("id", account.account().formula().id())
+                                .put("baseMonth", account.baseMonth()))
+                .putAll(lines(statement.settlement(), explain));
+    }
+
+    /** The result without lines and provisions. */
+    public static Json totalsOnly(Statement statement) {
+        Ruling ruling = statement.ruling();
+        return summary(RulingJson.verdict(ruling).put("findings", ruling.findings(), RulingJson::finding), statement)
+                .put("totals", totals(statement.totals()));
+    }
+
+    private static Json summary(Json ruling, Statement statement) {
+        return ruling.put("currency", statement.contract().heading().currency())
+                .put("status", status(statement.settlement().provisional()))
+                .putIfGiven("asOf", statement.asOf())
+                .put("versions", RulingJson.versions(statement.ruling()));
+    }
+
+    static Json lines(Settlement settlement, boolean explain) {
+        return new Json()
+                .put(
+                        "lines",
+                        settlement.lines(),
+                        line -> explain
+                                ? line(line, settlement).putAll(WorkingJson.of(line, settlement))
+                                : line(line, settlement))
+                .put("totals", totals(settlement.totals()));
+    }
+
+    public static Json line(Line line, Settlement settlement) {
+        Json json = new Json()
+                .put("id", line.id())
+                .put("kind", line.isAdvance() ? "advance" : "certificate")
+                .put("formula", line.formula())
+                .put("period", line.period())
+                .put("indexMonth", line.indexMonth())
+                .put("status", status(line.provisional()))
+                .put("amount", line.amount())
+                .put("amortization", line.amortization())
+                .put("base", line.base())
+                .put("factor", settlement.factorOf(line))
+                .put("gross", line.gross())
+                .put("withheld", line.withheld())
+                .put("deduction", line.deduction())
+                .put("readjustment", line.readjustment())
+                .put("paid", line.paid())
+                .put("balance", line.balance());
+        Work work = line.work();
+        return work == null || work.corrections().isEmpty()
+                ? json
+                : json.put(
+                        "corrections",
+                        work.corrections(),
+                        correction -> new Json().put("id", correction.id()).put("amount", correction.amount()));
+    }
+
+    public static Json totals(Totals totals) {
+        return new Json()
+                .put("amount", totals.amount())
+                .put("gross", totals.gross())
+                .put("withheld", totals.withheld())
+                .put("deduction", totals.deduction())
+                .put("readjustment", totals.readjustment())
+                .put("paid", totals.paid())
+                .put("balance", totals.balance());
+    }
+
+    static String status(boolean provisional) {
+        return provisional ? "provisional" : "definitive";
+    }
+}

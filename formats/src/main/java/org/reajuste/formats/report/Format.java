@@ -1,0 +1,23 @@
+package org.reajuste.formats.report;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.engine.text.Language;
+import org.reajuste.formats.document.PlainText;
+
+/** What a report can be written as. */
+public enum Format implements Keyword {
+    TEXT,
+    JSON;
+
+    /** Writes a report, and leaves the stream open. */
+    public void write(Report report, Language language, OutputStream out) {
+        switch (this) {
+            case TEXT ->
+                PlainText.write(report.document(), language, new PrintWriter(out, false, StandardCharsets.UTF_8));
+            case JSON -> report.json().write(language, out);
+        }
+    }
+}

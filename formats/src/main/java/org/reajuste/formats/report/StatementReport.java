@@ -1,0 +1,80 @@
+package org.reajuste.formats.report;
+
+import static org.reajuste.formats.report.Words.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.ruling.Jurisdiction;
+import org.reajuste.engine.ruling.Statement;
+import org.reajuste.engine.settlement.SettledAccount;
+import org.reajuste.engine.settlement.Totals;
+import org.reajuste.formats.document.Block;
+import org.reajuste.formats.document.Document;
+import org.reajuste.formats.json.Json;
+import org.reajuste.formats.json.StatementJson;
+
+/**
+ * The statement of a contract's readjustment.
+ *
+ * @param explain whether each line comes with its working
+ */
+public record StatementReport(Statement statement, boolean explain) implements Report {
+    @Override
+    public Json json() {
+        return StatementJson.of(statement, explain);
+    }
+
+    @Override
+    public Document document() {
+        RulingBlocks parts = new RulingBlocks(statement.ruling());
+        List<Block> blocks = new ArrayList<>(List.of(headline(parts)));
+        if (!statement.ruling().compliant()) {
+            blocks.add(new Block.Paragraph(say("forced"), Block.Tone.BAD));
+        }
+        blocks.add(parts.contract(Block.Fact.of(say("asOf"), statement.asOf())));
+        statement.settlement().accounts().stream()
+                .filter(account -> !account.lines().isEmpty())
+                .forEach(account -> blocks.add(account(account, parts)));
+        if (statement.settlement().lines().isEmpty()) {
+            blocks.add(Block.Paragraph.of(say("no-lines")));
+        }
+        blocks.addAll(List.of(parts.findings(), parts.provisions(), parts.versions()));
+        return new Document(parts.title("statement"), blocks);
+    }
+
+    private Block headline(RulingBlocks parts) {
+        Totals totals = statement.totals();
+        List<Block.Fact> facts = new ArrayList<>();
+        facts.add(Block.Fact.of(say("total.named", words().readjustment()), parts.money(totals.readjustment())));
+        if (totals.paid().signum() != 0) {
+            facts.add(Block.Fact.of(say("paid"), parts.money(totals.paid())));
+            facts.add(Block.Fact.of(say("balance"), parts.money(totals.balance())));
+        }
+        facts.add(Block.Fact.of(say("certified"), parts.money(totals.amount())));
+        facts.add(Block.Fact.of(
+                say("status"), say(statement.settlement().provisional() ? "status.provisional" : "status.definitive")));
+        return new Block.Facts(facts, true);
+    }
+
+    private Jurisdiction.Vocabulary words() {
+        return statement.ruling().regime().jurisdiction().words();
+    }
+
+    private Block account(SettledAccount account, RulingBlocks parts) {
+        Formula formula = account.account().formula();
+        List<Block> blocks = new ArrayList<>();
+        if (account.baseMonth() != null) {
+            blocks.add(new Block.Facts(
+                    List.of(
+                            Block.Fact.of(say("formula"), parts.printed(formula)),
+                            Block.Fact.of(Provision.BASE_MONTH.label(), account.baseMonth())),
+                    false));
+        }
+        blocks.addAll(new LinesGrid(statement, account.lines()).blocks(explain));
+        return Block.Section.of(
+                statement.settlement().accounts().size() == 1 ? say("lines") : say("formula.named", formula.id()),
+                blocks);
+    }
+}

@@ -1,0 +1,145 @@
+package org.reajuste.formats.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.text.Messages;
+
+/** The content of a user's file, under the name that errors give it. */
+public final class Source {
+    private static final Messages MESSAGES = Messages.beside(Source.class);
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int SNIFFED = 512;
+
+    private final String name;
+    private final byte[] bytes;
+
+    private Source(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public static Source of(String name, String text) {
+        return new Source(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Takes the bytes over: the caller must not change them. */
+    public static Source of(String name, byte[] bytes) {
+        return new Source(name, bytes);
+    }
+
+    /** Reads a file, and no further than a limit. */
+    public static Source read(Path file, Limit limit) {
+        try (InputStream in = open(file)) {
+            limit.check(Files.size(file), Place.of(file.toString()));
+            return read(file.toString(), in, limit);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    /** Reads a stream, and no further than a limit. */
+    public static Source read(String name, InputStream in, Limit limit) {
+        try {
+            byte[] bytes = in.readNBytes(limit.most() + 1);
+            limit.check(bytes.length, Place.of(name));
+            return new Source(name, bytes);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Opens a file, or says in the user's words why it cannot be. */
+    public static InputStream open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(Problem.at(Place.of(file.toString()), MESSAGES.text("folder")));
+        }
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    public static InputException unreadable(String name, IOException cause) {
+        String key = cause instanceof NoSuchFileException
+                ? "no-file"
+                : cause instanceof AccessDeniedException ? "denied" : "unreadable";
+        return new InputException(Problem.at(Place.of(name), MESSAGES.text(key, cause.getMessage())));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Place place() {
+        return Place.of(name);
+    }
+
+    public int size() {
+        return bytes.length;
+    }
+
+    public InputStream stream() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    public boolean startsWith(int... signature) {
+        for (int i = 0; i < signature.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != signature[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The text, from UTF-8, UTF-16, UTF-32 or Windows-1252, without byte-order marks and with one kind of line end. */
+    public String text() {
+        String text = wideCharset().map(charset -> new String(bytes, charset)).orElseGet(this::narrowText);
+        if (text.indexOf(0) >= 0) {
+            throw new InputException(Problem.at(place(), MESSAGES.text("not-text")));
+        }
+        return text.replace("\uFEFF", "")
+                .replace("\u001A", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    /** UTF-16 or UTF-32, where a byte-order mark or the zeros of Latin letters show it. */
+    public Optional<Charset> wideCharset() {
+        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        } else if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        int sniffed = Math.min(bytes.length, SNIFFED);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sniffed; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) * 3 <= sniffed || Math.min(zeros[0], zeros[1]) > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    private String narrowText() {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        boolean utf8 = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        int start = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return utf8 ? text : new String(bytes, start, bytes.length - start, WINDOWS);
+    }
+}

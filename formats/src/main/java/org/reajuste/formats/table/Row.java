@@ -1,0 +1,15 @@
+package org.reajuste.formats.table;
+
+import java.util.List;
+
+/**
+ * A row of a sheet that has something in it.
+ *
+ * @param number the row or line, from 1
+ */
+public record Row(int number, List<Cell> cells) {
+    /** The cell of a column, from 0; an empty one outside the row. */
+    public Cell cell(int column) {
+        return column < 0 || column >= cells.size() ? Cell.EMPTY : cells.get(column);
+    }
+}

@@ -1,0 +1,193 @@
+package org.reajuste.formats.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.engine.text.Likeness;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.engine.text.Text;
+
+/**
+ * A cursor on a tree that reads typed values. A fault goes to the shared {@link Problems} with its line and path, and
+ * the reading goes on with an empty value, so that a user gets every fault at once.
+ */
+public final class Field {
+    private static final Messages MESSAGES = Messages.beside(Field.class);
+    private static final Set<String> YES = Set.of("true", "yes", "si");
+    private static final Set<String> NO = Set.of("false", "no");
+
+    private final @Nullable Node node;
+    private final @Nullable Field parent;
+    private final String key;
+    private final int position;
+    private final Problems problems;
+
+    private Field(@Nullable Node node, @Nullable Field parent, String key, int position, Problems problems) {
+        this.node = node;
+        this.parent = parent;
+        this.key = key;
+        this.position = position;
+        this.problems = problems;
+    }
+
+    public static Field root(Node node, Problems problems) {
+        return new Field(node, null, "", -1, problems);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Optional<Node> node() {
+        return Optional.ofNullable(node);
+    }
+
+    public String path() {
+        String above = parent == null ? "" : parent.path();
+        if (position >= 0) {
+            return above + "[" + position + "]";
+        }
+        return above.isEmpty() ? key : above + "." + key;
+    }
+
+    public Place place() {
+        return node == null ? Objects.requireNonNull(parent).place() : node.place();
+    }
+
+    public boolean given() {
+        return node != null && !(node instanceof Node.Nothing);
+    }
+
+    public boolean isMapping() {
+        return node instanceof Node.Mapping;
+    }
+
+    public boolean isList() {
+        return node instanceof Node.Sequence;
+    }
+
+    public void fault(Text message) {
+        problems.add(Problem.at(place(), path(), message));
+    }
+
+    public Field get(String name) {
+        return new Field(
+                node instanceof Node.Mapping mapping ? mapping.entries().get(name) : null, this, name, -1, problems);
+    }
+
+    /** A key that must be there. Its absence is no further fault where this field is not a mapping at all. */
+    public Field required(String name) {
+        Field child = get(name);
+        if (!child.given() && (isMapping() || node instanceof Node.Nothing)) {
+            fault(MESSAGES.text("missing-key", name));
+        }
+        return child;
+    }
+
+    /** Requires a mapping, if anything, with no key but these. */
+    public Field withKeys(List<String> known) {
+        for (String name : mapping().keySet()) {
+            if (!known.contains(name)) {
+                // In braces, a decimal comma ends the value and its decimals become a key.
+                boolean decimals = name.matches("\\d[\\d.]*") && !get(name).given();
+                get(name)
+                        .fault(
+                                decimals
+                                        ? MESSAGES.text("comma-in-number", name)
+                                        : MESSAGES.text("unknown-key", name, Likeness.nearest(name, known, 1), known));
+            }
+        }
+        return this;
+    }
+
+    private Map<String, Node> mapping() {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries();
+        }
+        if (given()) {
+            fault(MESSAGES.text("expected-mapping"));
+        }
+        return Map.of();
+    }
+
+    public List<Field> entries() {
+        List<Field> entries = new ArrayList<>();
+        mapping().forEach((name, value) -> entries.add(new Field(value, this, name, -1, problems)));
+        return entries;
+    }
+
+    public <T> List<T> list(Function<Field, T> reader) {
+        if (!(node instanceof Node.Sequence sequence)) {
+            if (given()) {
+                fault(MESSAGES.text("expected-list"));
+            }
+            return List.of();
+        }
+        List<T> read = new ArrayList<>(sequence.items().size());
+        for (Node item : sequence.items()) {
+            read.add(reader.apply(new Field(item, this, "", read.size(), problems)));
+        }
+        return read;
+    }
+
+    public <T> List<T> list(Limit limit, Function<Field, T> reader) {
+        if (node instanceof Node.Sequence sequence && sequence.items().size() > limit.most()) {
+            throw new InputException(limit.passed(place(), path()));
+        }
+        return list(reader);
+    }
+
+    public Optional<String> text() {
+        if (node instanceof Node.Scalar scalar) {
+            return Optional.of(scalar.text().strip());
+        }
+        if (given()) {
+            fault(MESSAGES.text("expected-value"));
+        }
+        return Optional.empty();
+    }
+
+    /** The value as a parser reads it. The parser's faults, thrown without a place, are given this field's. */
+    public <T> Optional<T> as(Function<String, T> parser) {
+        return text().flatMap(text -> placing(text, parser));
+    }
+
+    /** This field's key as a parser reads it. */
+    public <T> Optional<T> keyAs(Function<String, T> parser) {
+        return placing(key.strip(), parser);
+    }
+
+    private <T> Optional<T> placing(String text, Function<String, T> parser) {
+        try {
+            return Optional.of(parser.apply(text));
+        } catch (InputException e) {
+            e.problems()
+                    .forEach(problem ->
+                            problems.add(new Problem(path(), place(), problem.message(), problem.pastLimit())));
+            return Optional.empty();
+        }
+    }
+
+    public <K extends Keyword> Optional<K> keyword(K[] values) {
+        return as(text -> Literals.keyword(values, text));
+    }
+
+    public boolean flag() {
+        String text = text().map(Likeness::fold).orElse("false");
+        if (!YES.contains(text) && !NO.contains(text)) {
+            fault(MESSAGES.text("not-one-of", text, "true, false"));
+        }
+        return YES.contains(text);
+    }
+}

@@ -1,0 +1,51 @@
+package org.reajuste.formats.tree;
+
+import java.util.Objects;
+import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Problems;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON into a tree. */
+final class JsonTree {
+    /** Numbers are kept as text, so that one too long is refused by the name of our own limit. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNumberLength(Limit.CONTRACT_BYTES.most())
+                    .build())
+            .build();
+
+    private JsonTree() {}
+
+    static Node read(String text, String file, int firstLine, Problems problems) {
+        TreeBuilder tree = new TreeBuilder(file, problems);
+        boolean oneLine = text.indexOf('\n') < 0;
+        tree.at(firstLine);
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text.toCharArray())) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (!oneLine) {
+                    tree.at(firstLine - 1 + parser.currentTokenLocation().getLineNr());
+                }
+                switch (token) {
+                    case START_OBJECT -> tree.openMapping();
+                    case START_ARRAY -> tree.openSequence();
+                    case END_OBJECT, END_ARRAY -> tree.close();
+                    case PROPERTY_NAME -> tree.key(parser.currentName());
+                    case VALUE_NULL -> tree.scalar(null);
+                    default -> tree.scalar(parser.getString());
+                }
+            }
+        } catch (JacksonException e) {
+            TokenStreamLocation at = Objects.requireNonNullElse(e.getLocation(), TokenStreamLocation.NA);
+            String detail = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "");
+            throw tree.syntax(
+                    "bad-json", firstLine - 1 + Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), detail);
+        }
+        return tree.root();
+    }
+}

@@ -142,18 +142,19 @@ public final class Indices {
             if (circular) {
                 throw new InputException(Problem.of(here, MESSAGES.text("circular", String.join(" → ", trail))));
             }
-            withinLimit(trail.size(), here);
+            withinLimit(trail.size());
             Track first = track(derivation.first(), here, reads);
             // A link reads its new series twice: in the month wanted and in the month of the link.
             Track second = track(derivation.second(), here, derivation.at() == null ? reads : 2 * reads);
-            withinLimit(parts, here);
+            withinLimit(parts);
             trail.remove(trail.size() - 1);
             return new DerivedTrack(derivation, first, second);
         }
 
-        private void withinLimit(long count, String path) {
+        /** The count is that of the outermost series, so that one is at fault. */
+        private void withinLimit(long count) {
             if (count > Limit.DERIVED_PARTS.most()) {
-                throw new InputException(Limit.DERIVED_PARTS.passed(null, path));
+                throw new InputException(Limit.DERIVED_PARTS.passed(null, "indices." + trail.get(0)));
             }
         }
     }

@@ -133,7 +133,8 @@ public record Ledger(List<Account> accounts) {
             advanceParts += sharing.size();
             if (advanceParts > Limit.LINES.most()) {
                 throw new InputException(Limit.LINES.passed(null, advance.path()));
-            } else if (sharing.isEmpty() || weights.size() < sharing.size()) {
+            } else if (weights.size() < sharing.size()
+                    || Money.sum(weights, weight -> weight).signum() <= 0) {
                 problems.add(advance.path(), MESSAGES.text("split-needs-amounts", advance.id()));
                 return;
             }

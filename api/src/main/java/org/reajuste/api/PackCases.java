@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Place;
@@ -19,7 +20,9 @@ import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.text.Keyword;
 import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.index.IndexFile;
 import org.reajuste.formats.source.Source;
+import org.reajuste.formats.table.TableOptions;
 import org.reajuste.formats.tree.Field;
 import org.reajuste.formats.tree.Literals;
 import org.reajuste.formats.tree.Node;
@@ -28,7 +31,8 @@ import org.reajuste.formats.tree.Trees;
 /** Runs the YAML cases that stand beside a pack's rules. Not thread-safe. */
 public final class PackCases {
     private static final List<String> FILE_KEYS = List.of("about", "contract", "cases");
-    private static final List<String> CASE_KEYS = List.of("about", "command", "force", "asOf", "contract", "expect");
+    private static final List<String> CASE_KEYS =
+            List.of("about", "command", "force", "asOf", "contract", "indexFile", "expect");
 
     private final Set<String> fired = new TreeSet<>();
     private final Court court;
@@ -85,7 +89,13 @@ public final class PackCases {
         Stream.of(shared, each.get("contract"))
                 .flatMap(part -> part.entries().stream())
                 .forEach(entry -> keys.put(entry.key(), entry.node().orElseThrow()));
+        List<IndexFile> indices = each
+                .get("indexFile")
+                .as(text -> IndexFile.read(Source.of("indexFile", text), TableOptions.DEFAULT))
+                .stream()
+                .toList();
         Options options = Options.NONE
+                .withIndices(IndexFile.library(IndexLibrary.EMPTY, indices))
                 .withForce(each.get("force").flag())
                 .withAsOf(each.get("asOf").as(Literals::day).orElse(null));
         boolean settles = each.get("command").keyword(Command.values()).orElse(Command.CHECK) == Command.CALCULATE;

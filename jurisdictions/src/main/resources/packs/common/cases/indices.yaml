@@ -108,3 +108,8 @@ cases:
       a: {2021-02: 100, 2021-03: 105}
   expect:
     refused: [2021-01]
+- about: A series that an index file completes gets a note.
+  command: calculate
+  indexFile: "index,month,value\na,2021-03,110\n"
+  contract: {indices: {a: {2021-01: 100}}}
+  expect: {notes: [common.mixed-sources, pe.budget-age], totals: {readjustment: 100.00}}

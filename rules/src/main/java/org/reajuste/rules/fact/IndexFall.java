@@ -11,6 +11,6 @@ public record IndexFall(String index, SeriesUse.Step step, String path) implemen
     }
 
     public BigDecimal percent() {
-        return step.fall().times(BigDecimal.valueOf(100)).round(1);
+        return step.fall().times(BigDecimal.valueOf(100)).round(2);
     }
 }

@@ -25,7 +25,14 @@ public final class Reajuste {
         return new Reajuste(Rulebook.builtIn());
     }
 
-    /** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
+    /** This engine with the pack in a folder, or the packs in its subfolders. A pack is code: load only trusted ones. */
+public Reajuste withPacks(Path folder) {
+Rulebook more = rulebook;
+for (Path pack : PackFolders.in(folder)) { more = more.with(PackFolders.load(pack)); }
+return new Reajuste(more);
+}
+
+/** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
     public Ruling check(ContractFile file, Options options) {
         return file.locating(() -> court.check(file.contract(), options));
     }
@@ -39,7 +46,16 @@ public final class Reajuste {
         return file.locating(() -> court.calculate(file.contract(), options));
     }
 
-    /** The regimes and their rules. */
+    /** Every regime, with its rules. */
+public List<RegimeProfile> regimes() { return rulebook.regimes().stream().map(rulebook::profile).toList(); }
+
+/** The regime of an id, or the regimes of a jurisdiction's code. */
+public List<RegimeProfile> regimes(String idOrCode) {
+List<Regime> ofCode = rulebook.regimes().stream().filter(regime -> regime.jurisdiction().code().equalsIgnoreCase(idOrCode)).toList();
+return (ofCode.isEmpty() ? Stream.of(rulebook.regime(idOrCode, "")) : ofCode.stream()).map(rulebook::profile).toList();
+}
+
+/** The packs. */
     public Rulebook rulebook() {
         return rulebook;
     }

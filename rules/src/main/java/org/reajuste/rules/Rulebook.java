@@ -18,14 +18,27 @@ public final class Rulebook {
     private static final Messages MESSAGES = Messages.beside(Rulebook.class);
 
     private final Map<String, Supplier<Pack>> packs;
+private final List<String> added;
 
-    private Rulebook(Map<String, Supplier<Pack>> packs) {
-        this.packs = packs;
-    }
+    private Rulebook(Map<String, Supplier<Pack>> packs, List<String> added) { this.packs = packs; this.added = added; }
 
     public static Rulebook builtIn() {
-        return new Rulebook(BuiltInPacks.all());
-    }
+        return new Rulebook(BuiltInPacks.all(), List.of()); }
+
+/** This rulebook with one more pack, which replaces any of the same code. */
+public Rulebook with(Pack pack) {
+List<String> ids = Tenders.ids(pack.regimes());
+for (Regime known : regimes()) {
+if (ids.contains(known.id()) && !known.jurisdiction().code().equals(pack.code())) {
+throw new InputException(Problem.at(pack.place(), MESSAGES.text("regime-taken", known.id(), known.jurisdiction().code())));
+} }
+Map<String, Supplier<Pack>> more = new LinkedHashMap<>(packs);
+more.put(pack.code(), () -> pack);
+return new Rulebook(more, Stream.concat(added.stream(), Stream.of(pack.code())).toList());
+}
+
+/** The codes of the packs that are not built in. */
+public List<String> added() { return added; }
 
     public List<String> codes() {
         return List.copyOf(packs.keySet());
@@ -74,7 +87,16 @@ public final class Rulebook {
         return new Hearing(pack(brief.regime().jurisdiction().code()), brief);
     }
 
-    private Pack pack(String code) {
+    
+/** A regime with its rules, and the provisions that they give an ordinary contract for works. */
+public RegimeProfile profile(Regime regime) {
+Heading heading = Heading.of(regime.jurisdiction().code(), null, Dates.NONE);
+Contract works = new Contract(heading, null, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+try (Hearing hearing = hear(new Brief(works, Ledger.of(works), Indices.of(List.of(), IndexLibrary.EMPTY, "", null), regime, true))) {
+return new RegimeProfile(regime, hearing.concludeUnsettled(null).stipulations(), rules(regime));
+} }
+
+private Pack pack(String code) {
         Supplier<Pack> pack = packs.get(code.toUpperCase(Locale.ROOT));
         if (pack == null) {
             throw new InputException(Problem.of("jurisdiction", MESSAGES.text("unknown-jurisdiction", code, codes())));

@@ -35,7 +35,7 @@ final class CalculateCommand implements Action {
             output.write(
                     terminal,
                     new StatementReport(
-                            Reajuste.create()
+                            inputs.engine(terminal)
                                     .calculate(request.file(), request.options().withForce(force)),
                             explain));
             return DONE;

@@ -23,7 +23,7 @@ final class CheckCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         Inputs.Request request = inputs.read(contract, terminal);
-        Ruling ruling = Reajuste.create().check(request.file(), request.options());
+        Ruling ruling = inputs.engine(terminal).check(request.file(), request.options());
         output.write(terminal, new ReviewReport(ruling, false));
         return ruling.compliant() ? DONE : OBJECTION;
     }

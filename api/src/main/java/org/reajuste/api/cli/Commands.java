@@ -26,7 +26,10 @@ public final class Commands {
         Map<String, Supplier<Action>> all = new LinkedHashMap<>();
         all.put("calculate", CalculateCommand::new);
         all.put("check", CheckCommand::new);
-        return all;
+        all.put("regimes", RegimesCommand::new);
+all.put("init", InitCommand::new);
+all.put("packs test", PacksTestCommand::new);
+return all;
     }
 
     /** Runs a command on the given streams, and gives its exit code. */

@@ -30,7 +30,10 @@ final class Inputs {
     @Mixin
     private Tables tables = new Tables();
 
-    /** A contract with its options. */
+    @Mixin
+private Packs packs = new Packs();
+
+/** A contract with its options. */
     record Request(ContractFile file, Options options) {}
 
     /** A contract's file, or standard input for {@code -}. */
@@ -58,4 +61,6 @@ final class Inputs {
                 .withAsOf(asOf == null ? null : Terminal.option("--as-of", asOf, Literals::day))
                 .withIndices(IndexFile.library(IndexLibrary.EMPTY, tables.indexFiles(indices, terminal)));
     }
+
+Reajuste engine(Terminal terminal) { return packs.engine(terminal); }
 }

@@ -25,7 +25,7 @@ public final class RulingJson {
 
     static Json of(Ruling ruling) {
         return verdict(ruling)
-                .put("provisions", provisions(ruling))
+                .put("provisions", provisions(ruling.stipulations()))
                 .put("findings", ruling.findings(), RulingJson::finding);
     }
 
@@ -43,10 +43,9 @@ public final class RulingJson {
                 .put("pack", ruling.regime().jurisdiction().version());
     }
 
-    static Json provisions(Ruling ruling) {
+    static Json provisions(Map<Provision, Stipulation> stipulations) {
         Json provisions = new Json();
-        ruling.stipulations()
-                .forEach((provision, its) -> provisions.put(
+        stipulations.forEach((provision, its) -> provisions.put(
                         provision.key(),
                         cited(
                                 new Json()

@@ -79,7 +79,9 @@ public final class Pack {
         return new Drl(from.read(file), line -> from.place(file, line), ids, words, problems).rules();
     }
 
-    public String code() {
+    List<String> ruleFiles() { return ruleFiles; }
+
+public String code() {
         return regimes.get(0).jurisdiction().code();
     }
 

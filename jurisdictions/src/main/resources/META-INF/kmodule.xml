@@ -3,4 +3,7 @@
 <kmodule xmlns="http://www.drools.org/xsd/kmodule">
   <kbase name="ec" packages="packs.common, packs.ec"/>
   <kbase name="pe" packages="packs.common, packs.pe"/>
+  <kbase name="ve" packages="packs.common, packs.ve"/>
+  <kbase name="co" packages="packs.common, packs.co"/>
+  <kbase name="uy" packages="packs.common, packs.uy"/>
 </kmodule>

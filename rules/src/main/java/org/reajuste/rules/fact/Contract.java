@@ -35,4 +35,9 @@ public record Contract(
     public boolean tenderedFrom(String day) {
         return tender != null && !tender.latest().isBefore(LocalDate.parse(day));
     }
+
+    /** Whether the tender may date from before this day. */
+    public boolean tenderedBefore(String day) {
+        return tender != null && tender.earliest().isBefore(LocalDate.parse(day));
+    }
 }

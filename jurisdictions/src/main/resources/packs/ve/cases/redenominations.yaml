@@ -22,7 +22,7 @@ cases:
     indices: {a: {2007-12: 100, 2008-01: 112.5}}
   expect:
     notes: [common.no-schedule, ve.redenomination]
-    says: ["1 January 2008", "is 125,000,000,000.00 in the new one, with 3 zeros"]
+    says: ["1 January 2008", "is 125000000000.00 in the new one, with 3 zeros"]
 
 - about: A base month of 2008-01 is already in the new unit.
   command: calculate
@@ -57,7 +57,7 @@ cases:
     indices: {a: {2018-07: 100, 2018-08: 112.5}}
   expect:
     notes: [common.no-schedule, ve.redenomination]
-    says: ["20 August 2018", "is 1,250,000,000.00 in the new one, with 5 zeros"]
+    says: ["20 August 2018", "is 1250000000.00 in the new one, with 5 zeros"]
 
 - about: A base month of 2018-09 is already in the new unit.
   command: calculate
@@ -92,7 +92,7 @@ cases:
     indices: {a: {2021-09: 100, 2021-10: 112.5}}
   expect:
     notes: [common.no-schedule, ve.redenomination]
-    says: ["1 October 2021", "is 125,000,000.00 in the new one, with 6 zeros"]
+    says: ["1 October 2021", "is 125000000.00 in the new one, with 6 zeros"]
 
 - about: A base month of 2021-10 is already in the new unit.
   command: calculate
@@ -128,7 +128,7 @@ cases:
     indices: {a: {2018-01: 100, 2021-10: 112.5}}
   expect:
     notes: [common.no-schedule, ve.redenomination]
-    says: ["is 1,250,000,000.00 in the new one, with 5 zeros", "is 1,250.00 in the new one, with 11 zeros"]
+    says: ["is 1250000000.00 in the new one, with 5 zeros", "is 1250.00 in the new one, with 11 zeros"]
 
 - about: So do all three.
   command: calculate
@@ -138,7 +138,7 @@ cases:
     indices: {a: {2007-12: 100, 2021-10: 112.5}}
   expect:
     notes: [common.no-schedule, ve.redenomination]
-    says: ["is 125,000,000,000.00 in the new one, with 3 zeros", "is 1,250,000.00 in the new one, with 8 zeros", "is 1.25 in the new one, with 14 zeros"]
+    says: ["is 125000000000.00 in the new one, with 3 zeros", "is 1250000.00 in the new one, with 8 zeros", "is 1.25 in the new one, with 14 zeros"]
 
 - about: Half a cent rounds up, so 125.00 becomes 0.13.
   command: calculate

@@ -1,5 +1,8 @@
 package org.reajuste.api;
 
+import org.reajuste.rules.pack.AddedPacks;
+import org.reajuste.rules.pack.Pack;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,16 +30,24 @@ public final class PackFolders {
             packs = List.of(folder);
         } else if (Files.isDirectory(folder)) {
             try (Stream<Path> children = Files.list(folder)) {
-                packs = children.filter(child -> Files.exists(child.resolve(DESCRIPTOR))).sorted().toList();
+                packs = children.filter(child -> Files.exists(child.resolve(DESCRIPTOR)))
+                        .sorted()
+                        .toList();
             } catch (IOException e) {
                 throw Source.unreadable(folder.toString(), e);
             }
         }
-        if (packs.isEmpty()) { throw new InputException(Problem.at(Place.of(folder.toString()), MESSAGES.text("no-pack"))); }
+        if (packs.isEmpty()) {
+            throw new InputException(Problem.at(Place.of(folder.toString()), MESSAGES.text("no-pack")));
+        }
         return packs;
     }
 
     static Pack load(Path folder) {
-        return AddedPacks.load(folder.toString(), name -> Optional.of(folder.resolve(name)).filter(Files::exists).map(file -> Source.read(file, Limit.CONTRACT_BYTES).text()));
+        return AddedPacks.load(
+                folder.toString(),
+                name -> Optional.of(folder.resolve(name))
+                        .filter(Files::exists)
+                        .map(file -> Source.read(file, Limit.CONTRACT_BYTES).text()));
     }
 }

@@ -1,6 +1,11 @@
 package org.reajuste.api;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.ruling.Regime;
+import org.reajuste.engine.ruling.RegimeProfile;
 import org.reajuste.engine.ruling.Ruling;
 import org.reajuste.engine.ruling.Statement;
 import org.reajuste.formats.contract.ContractFile;
@@ -26,13 +31,15 @@ public final class Reajuste {
     }
 
     /** This engine with the pack in a folder, or the packs in its subfolders. A pack is code: load only trusted ones. */
-public Reajuste withPacks(Path folder) {
-Rulebook more = rulebook;
-for (Path pack : PackFolders.in(folder)) { more = more.with(PackFolders.load(pack)); }
-return new Reajuste(more);
-}
+    public Reajuste withPacks(Path folder) {
+        Rulebook more = rulebook;
+        for (Path pack : PackFolders.in(folder)) {
+            more = more.with(PackFolders.load(pack));
+        }
+        return new Reajuste(more);
+    }
 
-/** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
+    /** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
     public Ruling check(ContractFile file, Options options) {
         return file.locating(() -> court.check(file.contract(), options));
     }
@@ -47,15 +54,21 @@ return new Reajuste(more);
     }
 
     /** Every regime, with its rules. */
-public List<RegimeProfile> regimes() { return rulebook.regimes().stream().map(rulebook::profile).toList(); }
+    public List<RegimeProfile> regimes() {
+        return rulebook.regimes().stream().map(rulebook::profile).toList();
+    }
 
-/** The regime of an id, or the regimes of a jurisdiction's code. */
-public List<RegimeProfile> regimes(String idOrCode) {
-List<Regime> ofCode = rulebook.regimes().stream().filter(regime -> regime.jurisdiction().code().equalsIgnoreCase(idOrCode)).toList();
-return (ofCode.isEmpty() ? Stream.of(rulebook.regime(idOrCode, "")) : ofCode.stream()).map(rulebook::profile).toList();
-}
+    /** The regime of an id, or the regimes of a jurisdiction's code. */
+    public List<RegimeProfile> regimes(String idOrCode) {
+        List<Regime> ofCode = rulebook.regimes().stream()
+                .filter(regime -> regime.jurisdiction().code().equalsIgnoreCase(idOrCode))
+                .toList();
+        return (ofCode.isEmpty() ? Stream.of(rulebook.regime(idOrCode, "")) : ofCode.stream())
+                .map(rulebook::profile)
+                .toList();
+    }
 
-/** The packs. */
+    /** The packs. */
     public Rulebook rulebook() {
         return rulebook;
     }

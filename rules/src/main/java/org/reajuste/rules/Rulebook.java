@@ -1,14 +1,22 @@
 package org.reajuste.rules;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.contract.Dates;
+import org.reajuste.engine.contract.Heading;
+import org.reajuste.engine.index.IndexLibrary;
+import org.reajuste.engine.index.Indices;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.ruling.LegalRule;
 import org.reajuste.engine.ruling.Regime;
+import org.reajuste.engine.ruling.RegimeProfile;
+import org.reajuste.engine.settlement.Ledger;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.rules.pack.BuiltInPacks;
 import org.reajuste.rules.pack.Pack;
@@ -18,27 +26,38 @@ public final class Rulebook {
     private static final Messages MESSAGES = Messages.beside(Rulebook.class);
 
     private final Map<String, Supplier<Pack>> packs;
-private final List<String> added;
+    private final List<String> added;
 
-    private Rulebook(Map<String, Supplier<Pack>> packs, List<String> added) { this.packs = packs; this.added = added; }
+    private Rulebook(Map<String, Supplier<Pack>> packs, List<String> added) {
+        this.packs = packs;
+        this.added = added;
+    }
 
     public static Rulebook builtIn() {
-        return new Rulebook(BuiltInPacks.all(), List.of()); }
+        return new Rulebook(BuiltInPacks.all(), List.of());
+    }
 
-/** This rulebook with one more pack, which replaces any of the same code. */
-public Rulebook with(Pack pack) {
-List<String> ids = Tenders.ids(pack.regimes());
-for (Regime known : regimes()) {
-if (ids.contains(known.id()) && !known.jurisdiction().code().equals(pack.code())) {
-throw new InputException(Problem.at(pack.place(), MESSAGES.text("regime-taken", known.id(), known.jurisdiction().code())));
-} }
-Map<String, Supplier<Pack>> more = new LinkedHashMap<>(packs);
-more.put(pack.code(), () -> pack);
-return new Rulebook(more, Stream.concat(added.stream(), Stream.of(pack.code())).toList());
-}
+    /** This rulebook with one more pack, which replaces any of the same code. */
+    public Rulebook with(Pack pack) {
+        List<String> ids = Tenders.ids(pack.regimes());
+        for (Regime known : regimes()) {
+            if (ids.contains(known.id()) && !known.jurisdiction().code().equals(pack.code())) {
+                throw new InputException(Problem.at(
+                        pack.place(),
+                        MESSAGES.text(
+                                "regime-taken", known.id(), known.jurisdiction().code())));
+            }
+        }
+        Map<String, Supplier<Pack>> more = new LinkedHashMap<>(packs);
+        more.put(pack.code(), () -> pack);
+        return new Rulebook(
+                more, Stream.concat(added.stream(), Stream.of(pack.code())).toList());
+    }
 
-/** The codes of the packs that are not built in. */
-public List<String> added() { return added; }
+    /** The codes of the packs that are not built in. */
+    public List<String> added() {
+        return added;
+    }
 
     public List<String> codes() {
         return List.copyOf(packs.keySet());
@@ -87,16 +106,17 @@ public List<String> added() { return added; }
         return new Hearing(pack(brief.regime().jurisdiction().code()), brief);
     }
 
-    
-/** A regime with its rules, and the provisions that they give an ordinary contract for works. */
-public RegimeProfile profile(Regime regime) {
-Heading heading = Heading.of(regime.jurisdiction().code(), null, Dates.NONE);
-Contract works = new Contract(heading, null, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
-try (Hearing hearing = hear(new Brief(works, Ledger.of(works), Indices.of(List.of(), IndexLibrary.EMPTY, "", null), regime, true))) {
-return new RegimeProfile(regime, hearing.concludeUnsettled(null).stipulations(), rules(regime));
-} }
+    /** A regime with its rules, and the provisions that they give an ordinary contract for works. */
+    public RegimeProfile profile(Regime regime) {
+        Heading heading = Heading.of(regime.jurisdiction().code(), null, Dates.NONE);
+        Contract works = new Contract(heading, null, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+        try (Hearing hearing = hear(new Brief(
+                works, Ledger.of(works), Indices.of(List.of(), IndexLibrary.EMPTY, "", null), regime, true))) {
+            return new RegimeProfile(regime, hearing.concludeUnsettled(null).stipulations(), rules(regime));
+        }
+    }
 
-private Pack pack(String code) {
+    private Pack pack(String code) {
         Supplier<Pack> pack = packs.get(code.toUpperCase(Locale.ROOT));
         if (pack == null) {
             throw new InputException(Problem.of("jurisdiction", MESSAGES.text("unknown-jurisdiction", code, codes())));

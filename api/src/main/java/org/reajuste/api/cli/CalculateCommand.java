@@ -1,7 +1,6 @@
 package org.reajuste.api.cli;
 
 import java.nio.file.Path;
-import org.reajuste.api.Reajuste;
 import org.reajuste.api.RefusedException;
 import org.reajuste.formats.report.ReviewReport;
 import org.reajuste.formats.report.StatementReport;

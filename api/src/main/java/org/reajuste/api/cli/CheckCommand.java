@@ -1,7 +1,6 @@
 package org.reajuste.api.cli;
 
 import java.nio.file.Path;
-import org.reajuste.api.Reajuste;
 import org.reajuste.engine.ruling.Ruling;
 import org.reajuste.formats.report.ReviewReport;
 import picocli.CommandLine.Command;

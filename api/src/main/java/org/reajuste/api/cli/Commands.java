@@ -27,9 +27,9 @@ public final class Commands {
         all.put("calculate", CalculateCommand::new);
         all.put("check", CheckCommand::new);
         all.put("regimes", RegimesCommand::new);
-all.put("init", InitCommand::new);
-all.put("packs test", PacksTestCommand::new);
-return all;
+        all.put("init", InitCommand::new);
+        all.put("packs test", PacksTestCommand::new);
+        return all;
     }
 
     /** Runs a command on the given streams, and gives its exit code. */

@@ -29,17 +29,28 @@ final class InitCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        destination.file().filter(Files::isRegularFile).ifPresent(file -> { throw Terminal.fault("--out", "would-overwrite", file); });
+        destination.file().filter(Files::isRegularFile).ifPresent(file -> {
+            throw Terminal.fault("--out", "would-overwrite", file);
+        });
         Reajuste engine = packs.engine(terminal);
-        RegimeProfile profile = engine.rulebook().profile(Terminal.option("--jurisdiction", jurisdiction, engine.rulebook()::current));
+        RegimeProfile profile =
+                engine.rulebook().profile(Terminal.option("--jurisdiction", jurisdiction, engine.rulebook()::current));
         // Only the pack knows whether it expects several terms or one.
-        destination.write(terminal, Stream.of(true, false).map(polynomial -> ContractTemplate.of(profile, polynomial, terminal.language()))
-                .min(Comparator.comparing(text -> objections(engine, text))).orElseThrow());
+        destination.write(
+                terminal,
+                Stream.of(true, false)
+                        .map(polynomial -> ContractTemplate.of(profile, polynomial, terminal.language()))
+                        .min(Comparator.comparing(text -> objections(engine, text)))
+                        .orElseThrow());
         return DONE;
     }
 
     private static long objections(Reajuste engine, String contract) {
         Ruling ruling = engine.check(ContractFile.read(Source.of("init", contract)), Options.NONE);
-        return ruling.compliant() ? ruling.findings().stream().filter(finding -> finding.severity() == Severity.WARNING).count() : Long.MAX_VALUE;
+        return ruling.compliant()
+                ? ruling.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.WARNING)
+                        .count()
+                : Long.MAX_VALUE;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.api.Options;
+import org.reajuste.api.Reajuste;
 import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Problems;
@@ -31,9 +32,9 @@ final class Inputs {
     private Tables tables = new Tables();
 
     @Mixin
-private Packs packs = new Packs();
+    private Packs packs = new Packs();
 
-/** A contract with its options. */
+    /** A contract with its options. */
     record Request(ContractFile file, Options options) {}
 
     /** A contract's file, or standard input for {@code -}. */
@@ -62,5 +63,7 @@ private Packs packs = new Packs();
                 .withIndices(IndexFile.library(IndexLibrary.EMPTY, tables.indexFiles(indices, terminal)));
     }
 
-Reajuste engine(Terminal terminal) { return packs.engine(terminal); }
+    Reajuste engine(Terminal terminal) {
+        return packs.engine(terminal);
+    }
 }

@@ -14,8 +14,12 @@ final class Packs {
     Reajuste engine(Terminal terminal) {
         Reajuste builtIn = Reajuste.create();
         Reajuste engine = builtIn;
-        for (Path folder : folders) { engine = engine.withPacks(folder); }
-        engine.rulebook().added().stream().filter(builtIn.rulebook().codes()::contains).forEach(code -> terminal.tell(Terminal.say("pack-replaced", code)));
+        for (Path folder : folders) {
+            engine = engine.withPacks(folder);
+        }
+        engine.rulebook().added().stream()
+                .filter(builtIn.rulebook().codes()::contains)
+                .forEach(code -> terminal.tell(Terminal.say("pack-replaced", code)));
         return engine;
     }
 }

@@ -23,24 +23,40 @@ final class PacksTestCommand implements Action {
     public int run(Terminal terminal) {
         List<Text> lines = new ArrayList<>();
         boolean passed = true;
-        for (Path pack : PackFolders.in(folder)) { passed &= test(pack, lines); }
-        Destination.print(terminal, lines.stream().map(line -> PlainText.harmless(line.in(terminal.language())) + "\n").collect(Collectors.joining()));
+        for (Path pack : PackFolders.in(folder)) {
+            passed &= test(pack, lines);
+        }
+        Destination.print(
+                terminal,
+                lines.stream()
+                        .map(line -> PlainText.harmless(line.in(terminal.language())) + "\n")
+                        .collect(Collectors.joining()));
         return passed ? DONE : OBJECTION;
     }
 
     private static boolean test(Path pack, List<Text> lines) {
         Reajuste engine = Reajuste.create().withPacks(pack);
         PackCases cases = new PackCases(engine);
-        List<PackCases.Outcome> outcomes = PackCases.files(pack).stream().flatMap(file -> cases.run(file).stream()).toList();
-        List<PackCases.Outcome> failed = outcomes.stream().filter(outcome -> !outcome.faults().isEmpty()).toList();
+        List<PackCases.Outcome> outcomes = PackCases.files(pack).stream()
+                .flatMap(file -> cases.run(file).stream())
+                .toList();
+        List<PackCases.Outcome> failed =
+                outcomes.stream().filter(outcome -> !outcome.faults().isEmpty()).toList();
         for (PackCases.Outcome outcome : failed) {
             lines.add(Terminal.say("case-failed", outcome.place(), outcome.about()));
             outcome.faults().forEach(fault -> lines.add((language, notation) -> "  " + fault.describe(language)));
         }
-        List<String> idle = engine.regimes(engine.rulebook().added().get(0)).stream().flatMap(profile -> profile.rules().stream()).map(LegalRule::name).distinct()
-                .filter(name -> !name.startsWith("common.") && !cases.fired().contains(name)).toList();
-        if (!idle.isEmpty()) { lines.add(Terminal.say("rules-idle", idle)); }
-        lines.add(Terminal.say(outcomes.isEmpty() ? "no-cases" : "cases-run", pack, outcomes.size() - failed.size(), failed.size()));
+        List<String> idle = engine.regimes(engine.rulebook().added().get(0)).stream()
+                .flatMap(profile -> profile.rules().stream())
+                .map(LegalRule::name)
+                .distinct()
+                .filter(name -> !name.startsWith("common.") && !cases.fired().contains(name))
+                .toList();
+        if (!idle.isEmpty()) {
+            lines.add(Terminal.say("rules-idle", idle));
+        }
+        lines.add(Terminal.say(
+                outcomes.isEmpty() ? "no-cases" : "cases-run", pack, outcomes.size() - failed.size(), failed.size()));
         return failed.isEmpty();
     }
 }

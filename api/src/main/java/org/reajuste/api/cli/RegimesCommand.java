@@ -26,8 +26,12 @@ final class RegimesCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         Reajuste engine = packs.engine(terminal);
-        output.write(terminal, id == null ? new RegimesReport(engine.regimes(), RegimesReport.Detail.OVERVIEW)
-                : new RegimesReport(engine.regimes(id), explain ? RegimesReport.Detail.DRL : RegimesReport.Detail.RULES));
+        output.write(
+                terminal,
+                id == null
+                        ? new RegimesReport(engine.regimes(), RegimesReport.Detail.OVERVIEW)
+                        : new RegimesReport(
+                                engine.regimes(id), explain ? RegimesReport.Detail.DRL : RegimesReport.Detail.RULES));
         return DONE;
     }
 }

@@ -1,5 +1,7 @@
 package org.reajuste.api.pack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +13,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.reajuste.api.Project;
 import org.reajuste.api.Reajuste;
 import org.reajuste.api.Run;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AddedPackTest {
     private static final String FIDIC = "examples/packs/fidic";
@@ -23,7 +24,10 @@ class AddedPackTest {
 
     /** A copy of a pack with one change. */
     private String changed(String pack, String from, String to) {
-        Project.files(pack, "").forEach(file -> Project.write(folder.resolve(Project.ROOT.resolve(pack).relativize(file)), Project.text(file).replace(from, to)));
+        Project.files(pack, "")
+                .forEach(file -> Project.write(
+                        folder.resolve(Project.ROOT.resolve(pack).relativize(file)),
+                        Project.text(file).replace(from, to)));
         return folder.toString();
     }
 
@@ -32,7 +36,9 @@ class AddedPackTest {
         Run run = Run.of("calculate", CONTRACT, "--packs", Project.example("packs"), "--format", "json");
         // 400,000 × (0.35 × 0.02 + 0.5 × 0.04) + 600,000 × (0.35 × 0.04 + 0.5 × 0.02)
         assertThat(run.at("/totals/readjustment")).isEqualTo("25200.00");
-        assertThat(Run.of("packs", "test", Project.example("packs/fidic")).out()).endsWith("4 passed, 0 failed.\n").doesNotContain("fire in no case");
+        assertThat(Run.of("packs", "test", Project.example("packs/fidic")).out())
+                .endsWith("4 passed, 0 failed.\n")
+                .doesNotContain("fire in no case");
     }
 
     @Test
@@ -46,8 +52,17 @@ class AddedPackTest {
     void aLimitOrARoundingChangedInTheDrlChangesTheResult() {
         changed(BUILT_IN + "pe", "minimumCoefficient = 0.050", "minimumCoefficient = 0.151");
         Path provisions = folder.resolve("provisions.drl");
-        Project.write(provisions, Project.text(provisions).replace("\"rounding.factor\", \"3\"", "\"rounding.factor\", \"2\""));
-        Run run = Run.of("calculate", Project.example("peru-late.yaml"), "--packs", folder.toString(), "--force", "--format", "json");
+        Project.write(
+                provisions,
+                Project.text(provisions).replace("\"rounding.factor\", \"3\"", "\"rounding.factor\", \"2\""));
+        Run run = Run.of(
+                "calculate",
+                Project.example("peru-late.yaml"),
+                "--packs",
+                folder.toString(),
+                "--force",
+                "--format",
+                "json");
         assertThat(run.at("/findings/0/rule")).isEqualTo("pe.minimum-coefficient");
         assertThat(run.at("/lines/0/factor")).isEqualTo("1.08");
         assertThat(run.err()).contains("replaces the built-in one");
@@ -72,7 +87,9 @@ class AddedPackTest {
         Run.of("calculate", CONTRACT, "--packs", changed(FIDIC, from, to)).assertUnusable(where, why);
     }
 
-    static List<String> builtIn() { return Reajuste.create().rulebook().codes(); }
+    static List<String> builtIn() {
+        return Reajuste.create().rulebook().codes();
+    }
 
     /** Loading refuses a decimal without B, and a message that either language lacks. */
     @ParameterizedTest
@@ -84,7 +101,8 @@ class AddedPackTest {
 
     @Test
     void theCommonRulesHaveNoDoubles() {
-        String code = Project.text(Project.ROOT.resolve(BUILT_IN + "common/findings.drl")).replaceAll("\"[^\"]*\"|//.*", "");
+        String code = Project.text(Project.ROOT.resolve(BUILT_IN + "common/findings.drl"))
+                .replaceAll("\"[^\"]*\"|//.*", "");
         assertThat(code).contains("1B").doesNotContainPattern("\\d\\.\\d++(?!B)");
     }
 }

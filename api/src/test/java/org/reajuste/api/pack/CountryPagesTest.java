@@ -1,5 +1,7 @@
 package org.reajuste.api.pack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,23 +16,27 @@ import org.reajuste.engine.text.Text;
 import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.report.RegimesReport;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Run with -Dpages.write to write the pages anew. */
 class CountryPagesTest {
     private static final Reajuste ENGINE = Reajuste.create();
 
     static Stream<Arguments> pages() {
-        return ENGINE.rulebook().codes().stream().flatMap(code -> Stream.of(Language.values()).map(language -> Arguments.of(code, language)));
+        return ENGINE.rulebook().codes().stream()
+                .flatMap(code -> Stream.of(Language.values()).map(language -> Arguments.of(code, language)));
     }
 
     @ParameterizedTest
     @MethodSource("pages")
     void thePageSaysWhatThePackDoes(String code, Language language) {
-        Path page = Project.ROOT.resolve("docs/regimes/" + code.toLowerCase(Locale.ROOT) + (language == Language.ES ? ".es.md" : ".md"));
+        Path page = Project.ROOT.resolve(
+                "docs/regimes/" + code.toLowerCase(Locale.ROOT) + (language == Language.ES ? ".es.md" : ".md"));
         Document document = new RegimesReport(ENGINE.regimes(code), RegimesReport.Detail.RULES).document();
-        String text = "<!-- Drawn from the pack; see docs/packs.md. -->\n# " + document.title().in(language) + "\n" + markdown(document.blocks(), language);
-        if (System.getProperty("pages.write") != null) { Project.write(page, text); }
+        String text = "<!-- Drawn from the pack; see docs/packs.md. -->\n# "
+                + document.title().in(language) + "\n" + markdown(document.blocks(), language);
+        if (System.getProperty("pages.write") != null) {
+            Project.write(page, text);
+        }
         assertThat(Project.text(page)).as("stale: run mvn verify -Dpages.write").isEqualTo(text);
     }
 
@@ -39,9 +45,14 @@ class CountryPagesTest {
         for (Block block : blocks) {
             text.append('\n');
             if (block instanceof Block.Section section) {
-                text.append("## ").append(section.title().in(language)).append('\n').append(markdown(section.blocks(), language));
+                text.append("## ")
+                        .append(section.title().in(language))
+                        .append('\n')
+                        .append(markdown(section.blocks(), language));
             } else if (block instanceof Block.Grid grid) {
-                text.append(row(grid.headers(), language)).append("|---".repeat(grid.headers().size())).append("|\n");
+                text.append(row(grid.headers(), language))
+                        .append("|---".repeat(grid.headers().size()))
+                        .append("|\n");
                 grid.rows().forEach(row -> text.append(row(row.cells(), language)));
             } else {
                 text.append(((Block.Paragraph) block).text().in(language)).append('\n');
@@ -50,5 +61,7 @@ class CountryPagesTest {
         return text.toString();
     }
 
-    private static String row(List<Text> cells, Language language) { return "| " + Text.join(" | ", cells).in(language) + " |\n"; }
+    private static String row(List<Text> cells, Language language) {
+        return "| " + Text.join(" | ", cells).in(language) + " |\n";
+    }
 }

@@ -15,7 +15,9 @@ import org.reajuste.engine.provision.Provision;
  * @param rules all of its rules, for every kind of contract
  */
 public record RegimeProfile(Regime regime, Map<Provision, Stipulation> forWorks, List<LegalRule> rules) {
-    public Stipulation stipulation(Provision provision) { return Objects.requireNonNull(forWorks.get(provision)); }
+    public Stipulation stipulation(Provision provision) {
+        return Objects.requireNonNull(forWorks.get(provision));
+    }
 
     /** The figures that its rules declare for a kind of contract, by name. */
     public Map<String, BigDecimal> limits(Kind kind) {

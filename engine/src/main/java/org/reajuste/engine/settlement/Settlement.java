@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.reajuste.engine.contract.Contract;
 import org.reajuste.engine.index.Indices;
+import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.number.Fraction;
 import org.reajuste.engine.provision.Method;

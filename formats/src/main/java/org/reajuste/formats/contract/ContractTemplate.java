@@ -79,26 +79,49 @@ public final class ContractTemplate {
     /** The contract, with a formula of several terms or of one. */
     public static String of(RegimeProfile profile, boolean polynomial, Language language) {
         Regime regime = profile.regime();
-        int year = regime.from() == null ? USUAL_YEAR : Math.max(USUAL_YEAR, regime.from().getYear() + 1);
+        int year = regime.from() == null
+                ? USUAL_YEAR
+                : Math.max(USUAL_YEAR, regime.from().getYear() + 1);
         List<String> series = polynomial ? List.of("labourer", "mason", "cement", "equipment") : List.of("costs");
         String text = TEMPLATE.replace("$terms", polynomial ? POLYNOMIAL : SINGLE)
-                .replace("$indices", IntStream.range(0, series.size()).mapToObj(i -> series(series.get(i), i + 1)).collect(Collectors.joining("\n")))
-                .replace("$y", Integer.toString(year)).replace("$code", regime.jurisdiction().code()).replace("$regime", regime.id())
-                .replace("$currency", regime.jurisdiction().currency().isEmpty() ? "USD" : regime.jurisdiction().currency());
-        return WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(MESSAGES.text("template." + word.group(1)).in(language).replace("\n", "\n# ")))
+                .replace(
+                        "$indices",
+                        IntStream.range(0, series.size())
+                                .mapToObj(i -> series(series.get(i), i + 1))
+                                .collect(Collectors.joining("\n")))
+                .replace("$y", Integer.toString(year))
+                .replace("$code", regime.jurisdiction().code())
+                .replace("$regime", regime.id())
+                .replace(
+                        "$currency",
+                        regime.jurisdiction().currency().isEmpty()
+                                ? "USD"
+                                : regime.jurisdiction().currency());
+        return WORD.matcher(text)
+                .replaceAll(word -> Matcher.quoteReplacement(
+                        MESSAGES.text("template." + word.group(1)).in(language).replace("\n", "\n# ")))
                 .replace("$clauses", clauses(profile, language));
     }
 
     private static String series(String name, int monthlyRise) {
-        return IntStream.range(0, MONTHS).mapToObj(month -> "$y-0" + (month + 1) + ": " + (100 + month * monthlyRise)).collect(Collectors.joining(", ", "  {" + name + "}: {", "}"));
+        return IntStream.range(0, MONTHS)
+                .mapToObj(month -> "$y-0" + (month + 1) + ": " + (100 + month * monthlyRise))
+                .collect(Collectors.joining(", ", "  {" + name + "}: {", "}"));
     }
 
     private static String clauses(RegimeProfile profile, Language language) {
-        return profile.forWorks().entrySet().stream().map(entry -> {
-            Provision provision = entry.getKey();
-            Stipulation its = entry.getValue();
-            Text standing = MESSAGES.text(its.mandatory() ? "template.mandatory" : "template.default", its.citation().source());
-            return "#   " + provision.key() + ": " + its.value() + "  # " + Text.concat(provision.label(), "; ", standing).in(language).replace('\n', ' ');
-        }).collect(Collectors.joining("\n"));
+        return profile.forWorks().entrySet().stream()
+                .map(entry -> {
+                    Provision provision = entry.getKey();
+                    Stipulation its = entry.getValue();
+                    Text standing = MESSAGES.text(
+                            its.mandatory() ? "template.mandatory" : "template.default",
+                            its.citation().source());
+                    return "#   " + provision.key() + ": " + its.value() + "  # "
+                            + Text.concat(provision.label(), "; ", standing)
+                                    .in(language)
+                                    .replace('\n', ' ');
+                })
+                .collect(Collectors.joining("\n"));
     }
 }

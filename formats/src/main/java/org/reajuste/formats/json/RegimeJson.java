@@ -11,16 +11,36 @@ public final class RegimeJson {
 
     public static Json of(RegimeProfile profile, boolean withRules) {
         Regime regime = profile.regime();
-        Json json = new Json().put("id", regime.id()).put("jurisdiction", regime.jurisdiction().code()).put("name", regime.jurisdiction().name()).put("title", regime.title())
-                .put("from", regime.from()).put("until", regime.until()).put("byName", regime.byName()).put("current", regime.current())
-                .put("source", regime.source()).put("evidence", regime.evidence()).put("unread", regime.jurisdiction().unread())
-                .put("pack", regime.jurisdiction().version()).put("provisions", RulingJson.provisions(profile.forWorks())).put("limits", profile.limits(Kind.WORKS));
+        Json json = new Json()
+                .put("id", regime.id())
+                .put("jurisdiction", regime.jurisdiction().code())
+                .put("name", regime.jurisdiction().name())
+                .put("title", regime.title())
+                .put("from", regime.from())
+                .put("until", regime.until())
+                .put("byName", regime.byName())
+                .put("current", regime.current())
+                .put("source", regime.source())
+                .put("evidence", regime.evidence())
+                .put("unread", regime.jurisdiction().unread())
+                .put("pack", regime.jurisdiction().version())
+                .put("provisions", RulingJson.provisions(profile.forWorks()))
+                .put("limits", profile.limits(Kind.WORKS));
         return withRules ? json.put("rules", profile.rules(), RegimeJson::rule) : json;
     }
 
     private static Json rule(LegalRule rule) {
-        return RulingJson.cited(new Json().put("name", rule.name()).put("title", rule.title()), rule.citation()).put("kinds", rule.kinds()).put("severity", rule.severity())
-                .put("sets", rule.settings(), setting -> new Json().put("provision", setting.provision().key()).put("value", setting.value()).put("mandatory", setting.mandatory()))
-                .put("limits", rule.limits()).put("drl", rule.drl());
+        return RulingJson.cited(new Json().put("name", rule.name()).put("title", rule.title()), rule.citation())
+                .put("kinds", rule.kinds())
+                .put("severity", rule.severity())
+                .put(
+                        "sets",
+                        rule.settings(),
+                        setting -> new Json()
+                                .put("provision", setting.provision().key())
+                                .put("value", setting.value())
+                                .put("mandatory", setting.mandatory()))
+                .put("limits", rule.limits())
+                .put("drl", rule.drl());
     }
 }

@@ -1,8 +1,11 @@
 package org.reajuste.formats.json;
 
+import java.util.Map;
+import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.ruling.Citation;
 import org.reajuste.engine.ruling.Finding;
 import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.engine.ruling.Stipulation;
 
 /** A ruling as JSON. */
 public final class RulingJson {
@@ -46,14 +49,14 @@ public final class RulingJson {
     static Json provisions(Map<Provision, Stipulation> stipulations) {
         Json provisions = new Json();
         stipulations.forEach((provision, its) -> provisions.put(
-                        provision.key(),
-                        cited(
-                                new Json()
-                                        .put("value", its.value())
-                                        .put("setBy", its.byContract() ? "contract" : "regime")
-                                        .put("mandatory", its.mandatory())
-                                        .put("regimeValue", its.regimeValue()),
-                                its.citation())));
+                provision.key(),
+                cited(
+                        new Json()
+                                .put("value", its.value())
+                                .put("setBy", its.byContract() ? "contract" : "regime")
+                                .put("mandatory", its.mandatory())
+                                .put("regimeValue", its.regimeValue()),
+                        its.citation())));
         return provisions;
     }
 

@@ -21,7 +21,8 @@ import org.reajuste.engine.text.Messages;
 /** Packs from outside the build. Each is proofread and compiled as it is loaded, so that it cannot fail half way. */
 public final class AddedPacks {
     private static final Messages MESSAGES = Messages.beside(AddedPacks.class);
-    private static final Pattern DOUBLE = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|(?<![\\w.$])(\\d*+\\.\\d++)(?!B)");
+    private static final Pattern DOUBLE =
+            Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|(?<![\\w.$])(\\d*+\\.\\d++)(?!B)");
     private static final Pattern WORDED_SOURCE = Pattern.compile("source(?:\\(|:) *[\"']#([^\"']+)[\"']");
 
     private AddedPacks() {}
@@ -40,8 +41,12 @@ public final class AddedPacks {
         problems.attempt(pack::rules).ifPresent(rules -> requireWording(pack, folder, problems));
         for (String file : pack.ruleFiles()) {
             // Drools reads 0.050 as a double, and then finds an exact 0.050 to be below it.
-            problems.attempt(() -> Drl.withoutComments(folder.read(file))).ifPresent(code -> eachMatch(DOUBLE, code,
-                    (literal, line) -> problems.add(Problem.at(folder.place(file, line), MESSAGES.text("double-literal", literal)))));
+            problems.attempt(() -> Drl.withoutComments(folder.read(file)))
+                    .ifPresent(code -> eachMatch(
+                            DOUBLE,
+                            code,
+                            (literal, line) -> problems.add(
+                                    Problem.at(folder.place(file, line), MESSAGES.text("double-literal", literal)))));
         }
         problems.throwIfAny();
         pack.base();
@@ -50,17 +55,26 @@ public final class AddedPacks {
 
     private static void requireWording(Pack pack, Folder folder, Problems problems) {
         Map<String, Place> keys = new LinkedHashMap<>();
-        Stream.concat(Stream.of("name", "unread"), pack.regimes().stream().map(Regime::id)).forEach(key -> keys.put(key, pack.place()));
+        Stream.concat(Stream.of("name", "unread"), pack.regimes().stream().map(Regime::id))
+                .forEach(key -> keys.put(key, pack.place()));
         for (LegalRule rule : pack.rules()) {
             keys.put(rule.name() + ".title", rule.place());
-            if (rule.severity() != null) { keys.put(rule.name(), rule.place()); }
+            if (rule.severity() != null) {
+                keys.put(rule.name(), rule.place());
+            }
         }
         Stream.concat(Stream.of(Descriptor.FILE), pack.ruleFiles().stream())
-                .forEach(file -> eachMatch(WORDED_SOURCE, folder.read(file), (key, line) -> keys.putIfAbsent(key, folder.place(file, line))));
+                .forEach(file -> eachMatch(
+                        WORDED_SOURCE,
+                        folder.read(file),
+                        (key, line) -> keys.putIfAbsent(key, folder.place(file, line))));
         Messages words = folder.messages(Pack.COMMON);
         for (Language language : Language.values()) {
             keys.forEach((key, place) -> {
-                if (!words.has(key, language)) { problems.add(Problem.at(place, MESSAGES.text("missing-message", key, Folder.messagesFile(language)))); }
+                if (!words.has(key, language)) {
+                    problems.add(
+                            Problem.at(place, MESSAGES.text("missing-message", key, Folder.messagesFile(language))));
+                }
             });
         }
     }
@@ -69,7 +83,11 @@ public final class AddedPacks {
         List<String> lines = text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             int line = i + 1;
-            pattern.matcher(lines.get(i)).results().map(match -> match.group(1)).filter(Objects::nonNull).forEach(found -> action.accept(found, line));
+            pattern.matcher(lines.get(i))
+                    .results()
+                    .map(match -> match.group(1))
+                    .filter(Objects::nonNull)
+                    .forEach(found -> action.accept(found, line));
         }
     }
 }

@@ -79,9 +79,11 @@ public final class Pack {
         return new Drl(from.read(file), line -> from.place(file, line), ids, words, problems).rules();
     }
 
-    List<String> ruleFiles() { return ruleFiles; }
+    List<String> ruleFiles() {
+        return ruleFiles;
+    }
 
-public String code() {
+    public String code() {
         return regimes.get(0).jurisdiction().code();
     }
 

@@ -72,11 +72,11 @@ class AddedPackTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "everyMonths", "1" | "delay", "ignore" | two rules set delay | fidic.gaps
             ruling.byDefault("revisions", "latest"); | `` | no rule sets revisions | fidic-1999
-            hasSchedule == true | hasShedule == true | rules.drl:35 | fidic.monthly-schedule
-            hasSchedule == true | certified > 0.5 | rules.drl:39 | Write 0.5B
+            hasSchedule == true | hasShedule == true | rules.drl:36 | fidic.monthly-schedule
+            hasSchedule == true | certified > 0.5 | rules.drl:40 | Write 0.5B
             hasSchedule == true) | hasSchedule == true | rules.drl:4 | cannot compile
-            ruling.note($progress) | ruling.note($progres) | rules.drl:35 | $progres
-            ruling.note( | ruling.error( | rules.drl:35 | text evidence
+            ruling.note($progress) | ruling.note($progres) | rules.drl:36 | $progres
+            ruling.note( | ruling.error( | rules.drl:36 | text evidence
             "lower-of-both"); | "lowest"); | rules.drl:8 | Use one of
             rule "fidic.gaps" | rule fidicGaps | rules.drl:22 | double quotes
             fidic.gaps.title | fidic.gap.title | rules.drl:22 | fidic.gaps.title is missing from messages_es.properties

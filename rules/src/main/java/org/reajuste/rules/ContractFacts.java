@@ -3,11 +3,13 @@ package org.reajuste.rules;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.contract.Advance;
@@ -26,6 +28,8 @@ import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.ruling.Stipulation;
 import org.reajuste.engine.settlement.Account;
 import org.reajuste.engine.settlement.Ledger;
+import org.reajuste.engine.text.Language;
+import org.reajuste.engine.text.Text;
 import org.reajuste.rules.fact.Advances;
 import org.reajuste.rules.fact.BaseMonth;
 import org.reajuste.rules.fact.Clause;
@@ -108,7 +112,17 @@ final class ContractFacts {
                 formula.terms().stream().map(term -> term(formula, term)).toList(),
                 notDerived(indices, Derivation.Operation.LINK),
                 notDerived(indices, Derivation.Operation.DIVIDE),
+                repeatedSymbols(formula),
                 formula.path());
+    }
+
+    private static List<String> repeatedSymbols(Formula formula) {
+        Set<List<?>> seen = new HashSet<>();
+        return formula.terms().stream()
+                .filter(term -> !term.components().isEmpty() && !seen.add(List.of(term.symbol(), term.components())))
+                .map(Term::symbol)
+                .distinct()
+                .toList();
     }
 
     private List<String> notDerived(List<String> indices, Derivation.Operation operation) {
@@ -127,6 +141,7 @@ final class ContractFacts {
                 term.components().size(),
                 term.mixed(),
                 term.shares().stream().reduce(BigDecimal.ZERO, BigDecimal::add),
+                Text.of(term.printedMix()).in(Language.EN),
                 term.path());
     }
 

@@ -1,17 +1,33 @@
 package org.reajuste.api.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.Place;
 import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.formats.contract.ContractFile;
 import org.reajuste.formats.report.ReviewReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code check}: the provisions and findings of a contract. */
+/** {@code check}: the provisions and findings of a contract, or of a formula alone. */
 @Command
 final class CheckCommand implements Action {
-    @Parameters(paramLabel = "CONTRACT", descriptionKey = "contract")
-    private Path contract = Path.of("");
+    @Parameters(paramLabel = "CONTRACT", descriptionKey = "contract", arity = "0..1")
+    private @Nullable Path contract;
+
+    @Option(names = "--formula", paramLabel = "TEXT")
+    private @Nullable String formula;
+
+    @Option(names = "--jurisdiction", paramLabel = "XX")
+    private String jurisdiction = "";
+
+    @Option(names = "--regime", paramLabel = "ID")
+    private String regime = "";
+
+    @Option(names = "--kind", paramLabel = "KIND")
+    private String kind = "";
 
     @Mixin
     private Inputs inputs = new Inputs();
@@ -21,9 +37,20 @@ final class CheckCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        Inputs.Request request = inputs.read(contract, terminal);
+        Inputs.Request request = request(terminal);
         Ruling ruling = inputs.engine(terminal).check(request.file(), request.options());
         output.write(terminal, new ReviewReport(ruling, false));
         return ruling.compliant() ? DONE : OBJECTION;
+    }
+
+    private Inputs.Request request(Terminal terminal) {
+        String text = formula;
+        if (contract != null && text == null && (jurisdiction + regime + kind).isEmpty()) {
+            return inputs.read(contract, terminal);
+        } else if (contract != null || text == null || jurisdiction.isEmpty()) {
+            throw Terminal.fault("", "contract-or-formula");
+        }
+        return inputs.read(
+                problems -> ContractFile.ofFormula(text, jurisdiction, regime, kind, Place.of("--formula")), terminal);
     }
 }

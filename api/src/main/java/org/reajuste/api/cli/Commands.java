@@ -27,6 +27,8 @@ public final class Commands {
         all.put("calculate", CalculateCommand::new);
         all.put("check", CheckCommand::new);
         all.put("regimes", RegimesCommand::new);
+        all.put("indices list", IndicesListCommand::new);
+        all.put("indices export", IndicesExportCommand::new);
         all.put("init", InitCommand::new);
         all.put("packs test", PacksTestCommand::new);
         return all;

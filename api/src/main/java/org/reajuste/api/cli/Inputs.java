@@ -12,8 +12,10 @@ import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.contract.PaymentTables;
 import org.reajuste.formats.index.IndexFile;
 import org.reajuste.formats.source.Source;
+import org.reajuste.formats.table.TableOptions;
 import org.reajuste.formats.tree.Literals;
 import org.reajuste.formats.tree.Node;
 import org.reajuste.formats.tree.Trees;
@@ -24,6 +26,12 @@ import picocli.CommandLine.Option;
 final class Inputs {
     @Option(names = "--indices", paramLabel = "FILE")
     private List<Path> indices = new ArrayList<>();
+
+    @Option(names = "--certificates", paramLabel = "FILE")
+    private @Nullable Path certificates;
+
+    @Option(names = "--schedule", paramLabel = "FILE")
+    private @Nullable Path schedule;
 
     @Option(names = "--as-of", paramLabel = "DAY")
     private @Nullable String asOf;
@@ -51,10 +59,22 @@ final class Inputs {
     /** Reads everything, with the faults of every file at once. */
     Request read(Function<Problems, Node> contract, Terminal terminal) {
         Problems problems = new Problems();
-        Optional<ContractFile> file = problems.attempt(() -> ContractFile.read(contract));
+        Optional<ContractFile> file = problems.attempt(() ->
+                ContractFile.read(faults -> withTables(contract.apply(faults), faults, tables.options(terminal))));
         Optional<Options> options = problems.attempt(() -> options(terminal));
         problems.throwIfAny();
         return new Request(file.orElseThrow(), options.orElseThrow());
+    }
+
+    private Node withTables(Node contract, Problems problems, TableOptions options) {
+        Node certified = Optional.ofNullable(certificates)
+                .flatMap(file -> problems.attempt(
+                        () -> PaymentTables.withCertificates(contract, Source.read(file, Limit.TABLE_BYTES), options)))
+                .orElse(contract);
+        return Optional.ofNullable(schedule)
+                .flatMap(file -> problems.attempt(
+                        () -> PaymentTables.withSchedule(certified, Source.read(file, Limit.TABLE_BYTES), options)))
+                .orElse(certified);
     }
 
     Options options(Terminal terminal) {

@@ -17,7 +17,17 @@ final class Output {
     @Mixin
     private Destination destination = new Destination();
 
-    /** The format asked for, else that of the file's extension, else text. */
+    private final Format usual;
+
+    Output() {
+        this(Format.TEXT);
+    }
+
+    Output(Format usual) {
+        this.usual = usual;
+    }
+
+    /** The format asked for, else that of the file's extension, else the command's usual one. */
     Format format() {
         if (format != null) {
             return Terminal.option("--format", format, text -> Literals.keyword(Format.values(), text));
@@ -27,7 +37,7 @@ final class Output {
                 .flatMap(file -> Keyword.parse(
                         Format.values(),
                         file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
-                .orElse(Format.TEXT);
+                .orElse(usual);
     }
 
     void write(Terminal terminal, Report report) {

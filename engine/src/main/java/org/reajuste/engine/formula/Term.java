@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.provision.MixRule;
 
 /**
  * A coefficient on one index or on a weighted mix.
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param role null where the contract does not say
  * @param components empty where the symbol is not tied to an index yet, which is enough for a review
  * @param mixed whether the contract gives a mix, even a mix of one
+ * @param printedMix how the mix stands in a printed formula; null where it was not printed
  * @param path where the term stands in its contract, such as {@code formulas[0].terms[2]}
  */
 public record Term(
@@ -19,12 +21,23 @@ public record Term(
         @Nullable Role role,
         List<Component> components,
         boolean mixed,
+        @Nullable MixRule printedMix,
         String path) {
     private static final BigDecimal LEAST_PERCENTAGES = BigDecimal.valueOf(99);
     private static final BigDecimal MOST_PERCENTAGES = BigDecimal.valueOf(101);
 
     public Term {
         components = List.copyOf(components);
+    }
+
+    public Term(
+            String symbol,
+            BigDecimal coefficient,
+            @Nullable Role role,
+            List<Component> components,
+            boolean mixed,
+            String path) {
+        this(symbol, coefficient, role, components, mixed, null, path);
     }
 
     public static Term of(String symbol, BigDecimal coefficient, String index) {

@@ -1,6 +1,9 @@
 package org.reajuste.formats.contract;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.reajuste.engine.contract.Contract;
@@ -33,6 +36,16 @@ public record ContractFile(Contract contract, Node tree) {
             throw inOrder(problems.exception(), tree);
         }
         return new ContractFile(contract, tree);
+    }
+
+    /** The tree of a contract of which only a printed formula is known. An empty regime or kind is left out. */
+    public static Node ofFormula(String expression, String jurisdiction, String regime, String kind, Place place) {
+        Node formula = new Node.Mapping(Map.of("expression", new Node.Scalar(expression, place)), place);
+        Map<String, Node> keys = new TreeMap<>(Map.of("formulas", new Node.Sequence(List.of(formula), place)));
+        Map.of("jurisdiction", jurisdiction, "regime", regime, "kind", kind)
+                .forEach((key, value) ->
+                        keys.put(key, value.isEmpty() ? new Node.Nothing(place) : new Node.Scalar(value, place)));
+        return new Node.Mapping(keys, place);
     }
 
     /** Runs a step on the contract, and gives its faults their lines. */

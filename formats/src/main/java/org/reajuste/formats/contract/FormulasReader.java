@@ -8,6 +8,7 @@ import org.reajuste.engine.formula.Role;
 import org.reajuste.engine.formula.Term;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.formula.PrintedFormula;
 import org.reajuste.formats.tree.Field;
 import org.reajuste.formats.tree.Literals;
 
@@ -30,14 +31,35 @@ final class FormulasReader {
 
     private Formula formula(Field field) {
         field.withKeys(KEYS);
+        BigDecimal fixed = field.get("fixed").as(Literals::notNegative).orElse(BigDecimal.ZERO);
+        List<Term> terms = List.of();
+        if (field.get("expression").given()) {
+            PrintedFormula printed =
+                    field.get("expression").as(PrintedFormula::parse).orElse(null);
+            if (field.get("terms").given()) {
+                field.fault(MESSAGES.text("one-of-two", "terms", "expression"));
+            } else if (printed != null) {
+                if (printed.fixed().signum() != 0
+                        && field.get("fixed").given()
+                        && printed.fixed().compareTo(fixed) != 0) {
+                    field.get("fixed").fault(MESSAGES.text("fixed-differs", fixed, printed.fixed()));
+                }
+                fixed = fixed.max(printed.fixed());
+                terms = new SymbolsReader(printed, field).terms();
+            }
+        } else if (field.get("symbols").given()) {
+            field.get("symbols").fault(MESSAGES.text("symbols-without-expression"));
+        } else {
+            terms = field.required("terms").list(Limit.TERMS, FormulasReader::term);
+        }
         return new Formula(
                 ids.of(field, "", ++count),
                 field.get("amount").as(Literals::positiveMoney).orElse(null),
                 field.get("work").text().orElse(""),
                 field.get("additional").flag(),
                 field.get("baseMonth").as(Literals::month).orElse(null),
-                field.get("fixed").as(Literals::notNegative).orElse(BigDecimal.ZERO),
-                field.required("terms").list(Limit.TERMS, FormulasReader::term),
+                fixed,
+                terms,
                 field.path());
     }
 

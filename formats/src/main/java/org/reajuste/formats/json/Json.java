@@ -26,6 +26,14 @@ public final class Json {
 
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
+    public static Json of(List<String> names, List<? extends @Nullable Object> values) {
+        Json json = new Json();
+        for (int i = 0; i < names.size(); i++) {
+            json.put(names.get(i), values.get(i));
+        }
+        return json;
+    }
+
     public Json put(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;

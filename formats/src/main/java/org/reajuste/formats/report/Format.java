@@ -5,12 +5,14 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.reajuste.engine.text.Keyword;
 import org.reajuste.engine.text.Language;
+import org.reajuste.formats.document.Csv;
 import org.reajuste.formats.document.PlainText;
 
 /** What a report can be written as. */
 public enum Format implements Keyword {
     TEXT,
-    JSON;
+    JSON,
+    CSV;
 
     /** Writes a report, and leaves the stream open. */
     public void write(Report report, Language language, OutputStream out) {
@@ -18,6 +20,7 @@ public enum Format implements Keyword {
             case TEXT ->
                 PlainText.write(report.document(), language, new PrintWriter(out, false, StandardCharsets.UTF_8));
             case JSON -> report.json().write(language, out);
+            case CSV -> Csv.write(report.table(), language, out);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.reajuste.formats.report;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.json.Json;
 
@@ -8,4 +11,16 @@ public interface Report {
     Json json();
 
     Document document();
+
+    /** The one table that CSV holds; by default the document's first. */
+    default Block.Grid table() {
+        return grids(document().blocks()).findFirst().orElseThrow();
+    }
+
+    private static Stream<Block.Grid> grids(List<Block> blocks) {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Block.Section section
+                        ? grids(section.blocks())
+                        : block instanceof Block.Grid grid ? Stream.of(grid) : Stream.empty());
+    }
 }

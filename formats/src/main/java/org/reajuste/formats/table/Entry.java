@@ -65,6 +65,17 @@ public final class Entry {
                 "not-a-number");
     }
 
+    /** A factor, where 1.079 is never a thousand and seventy-nine unless the table shows that it is. */
+    public Optional<BigDecimal> factor(Column column) {
+        return read(
+                column,
+                cell -> Numeral.of(cell)
+                        .map(numeral -> numeral.value(() -> table.mark(column, numeral)
+                                .or(() -> Optional.of(
+                                        numeral.written().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)))),
+                "not-a-number");
+    }
+
     /** An amount in whole cents. A dash is zero, as accounting formats show it. */
     public Optional<BigDecimal> money(Column column) {
         if (DASH.matcher(cell(column).text()).matches()) {

@@ -138,7 +138,7 @@ public final class Table {
     }
 
     /** A row that opens with a word for a total and holds nothing else but figures: a series may be called Total. */
-    private static boolean isTotal(Row row) {
+    private boolean isTotal(Row row) {
         List<Cell> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return TOTAL.matcher(Likeness.fold(Literals.quoted(filled.get(0).text())))
                         .matches()
@@ -146,7 +146,7 @@ public final class Table {
                         .skip(1)
                         .allMatch(cell -> cell.text().equals("-")
                                 || (numeral(cell).isPresent() && !cell.text().matches("(19|20)\\d\\d(\\d\\d)?")))
-                && filled.size() < row.cells().size() + (row.cells().size() == 2 ? 1 : 0);
+                && !(filled.size() == header.cells().size() && filled.size() > 2);
     }
 
     private static Optional<Numeral> numeral(Cell cell) {

@@ -11,6 +11,7 @@ import org.reajuste.engine.formula.Role;
  * @param members its terms
  * @param unlinked its indices that the contract does not link across a change of base
  * @param undivided its indices that the contract does not divide by another series
+ * @param repeatedSymbols the symbols that two of its terms share along with their indices
  */
 public record Formula(
         String id,
@@ -21,6 +22,7 @@ public record Formula(
         List<Term> members,
         List<String> unlinked,
         List<String> undivided,
+        List<String> repeatedSymbols,
         String path)
         implements Fact {
 

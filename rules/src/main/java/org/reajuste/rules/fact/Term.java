@@ -9,6 +9,7 @@ import org.reajuste.engine.formula.Role;
  * @param role the contract's, else the pack's for this symbol, else {@code OTHER}
  * @param indices how many indices it has; 0 where its symbol is not tied to any yet
  * @param weights its weights as shares of one, added up
+ * @param printedMix the value of {@code mix} that its printed form shows; empty where it shows none
  */
 public record Term(
         String formula,
@@ -18,6 +19,7 @@ public record Term(
         int indices,
         boolean mixed,
         BigDecimal weights,
+        String printedMix,
         String path)
         implements Fact {
 

@@ -1,0 +1,28 @@
+package org.reajuste.api.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.reajuste.formats.report.IndexListReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code indices list}: the series that some files hold. */
+@Command
+final class IndicesListCommand implements Action {
+    @Parameters(paramLabel = "FILE", descriptionKey = "index-files", arity = "1..*")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private Tables tables = new Tables();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public int run(Terminal terminal) {
+        output.write(terminal, IndexListReport.of(tables.indexFiles(files, terminal)));
+        return DONE;
+    }
+}

@@ -1,0 +1,5 @@
+/** Formulas as contracts print them. */
+@NullMarked
+package org.reajuste.formats.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -137,9 +137,11 @@ public final class Source {
     }
 
     private String narrowText() {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        boolean utf8 = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
-        int start = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
-        return utf8 ? text : new String(bytes, start, bytes.length - start, WINDOWS);
-    }
+String text = new String(bytes, StandardCharsets.UTF_8);
+if (text.indexOf('\uFFFD') < 0) { return text; }
+// A stray byte in UTF-8 spoils one letter; in Windows-1252 nearly every accent is invalid as UTF-8.
+long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+boolean utf8 = startsWith(0xEF, 0xBB, 0xBF) || text.chars().filter(c -> c > 127).count() > 2 * invalid;
+return utf8 ? text : new String(bytes, WINDOWS);
+}
 }

@@ -9,9 +9,9 @@ import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.formats.source.Source;
-import org.reajuste.formats.table.Sheet;
 import org.reajuste.formats.table.Sheets;
 import org.reajuste.formats.table.TableOptions;
+import org.reajuste.formats.table.Worksheet;
 
 /**
  * What was found in an index file.
@@ -30,15 +30,21 @@ public record IndexFile(String name, List<Series> series, List<Problem> passedOv
         SeriesCollector found = new SeriesCollector();
         Problems problems = new Problems();
         List<Problem> passedOver = new ArrayList<>();
-        for (Sheet sheet : Sheets.read(source)) {
-            if (!PlainForm.read(sheet, options, found, problems)) {
-                passedOver.add(Problem.at(sheet.place(), MESSAGES.text("no-layout")));
-            }
+        WideTables tables = new WideTables(options, found, problems);
+        for (Worksheet sheet : Sheets.open(source)) {
+            tables.read(sheet)
+                    .ifPresent(reason -> passedOver.add(Problem.at(sheet.sheet().place(), reason)));
         }
+        tables.finish();
         problems.throwIfAny();
         List<Series> series = found.series();
         if (series.isEmpty()) {
-            throw new InputException(Problem.at(source.place(), MESSAGES.text("no-series")));
+            problems.add(Problem.at(source.place(), MESSAGES.text("no-series")));
+            passedOver.stream()
+                    .filter(reason ->
+                            reason.place() != null && !reason.place().sheet().isEmpty())
+                    .forEach(problems::add);
+            throw problems.exception();
         }
         return new IndexFile(source.name(), series, List.copyOf(passedOver));
     }

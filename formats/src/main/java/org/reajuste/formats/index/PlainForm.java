@@ -78,10 +78,14 @@ final class PlainForm {
 
     private static boolean provisional(Entry entry) {
         String status = Likeness.fold(entry.text(STATUS).orElse("definitive"));
-        boolean provisional = NOT_FINAL.matcher(status).matches();
+        boolean provisional = notFinal(status);
         if (!provisional && !FINAL.matcher(status).matches()) {
             throw entry.fault(STATUS, MESSAGES.text("bad-status", Literals.quoted(status)));
         }
         return provisional || entry.flag(PROVISIONAL).orElse(false);
+    }
+
+    static boolean notFinal(String status) {
+        return NOT_FINAL.matcher(Likeness.fold(status)).matches();
     }
 }

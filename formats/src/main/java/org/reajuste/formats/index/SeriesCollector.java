@@ -20,16 +20,30 @@ final class SeriesCollector {
 
     private record Draft(String name, String area, NavigableMap<YearMonth, List<IndexValue>> months) {}
 
-    void add(String name, String area, YearMonth month, IndexValue value) {
+    /** Adds a value, and says whether it is a later version of another. */
+    boolean add(String name, String area, YearMonth month, IndexValue value) {
+        List<IndexValue> versions = versions(name, area, month);
+        return (versions.isEmpty() || !repeats(value, versions.get(versions.size() - 1)))
+                && versions.add(value)
+                && versions.size() > 1;
+    }
+    /** The areas that have a series; the empty one alone where none has it. */
+    List<String> areasOf(String name) {
+        String key = SeriesName.of(name).whole();
+        List<String> areas = byKey.entrySet().stream()
+                .filter(entry -> entry.getKey().get(0).equals(key))
+                .map(entry -> entry.getValue().area())
+                .toList();
+        return areas.isEmpty() ? List.of("") : areas;
+    }
+    /** A month's versions so far, which the caller must not leave empty. */
+    List<IndexValue> versions(String name, String area, YearMonth month) {
         Draft draft = asWritten.computeIfAbsent(
                 List.of(name, area),
                 unused -> byKey.computeIfAbsent(
                         List.of(SeriesName.of(name).whole(), SeriesName.area(area)),
                         key -> new Draft(name, area, new TreeMap<>())));
-        List<IndexValue> versions = draft.months().computeIfAbsent(month, unused -> new ArrayList<>(1));
-        if (versions.isEmpty() || !repeats(value, versions.get(versions.size() - 1))) {
-            versions.add(value);
-        }
+        return draft.months().computeIfAbsent(month, unused -> new ArrayList<>(1));
     }
 
     private static boolean repeats(IndexValue value, IndexValue last) {

@@ -1,0 +1,33 @@
+package org.reajuste.formats.index;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.formats.table.Cell;
+import org.reajuste.formats.table.Row;
+
+/**
+ * A cell that a layout says holds the value of a series for a month.
+ *
+ * @param name as written, with its footnote marks
+ */
+record Slot(String name, String area, YearMonth month, Row row, int column, Edition edition) {
+    /** A revision gives a month's old and new value side by side. */
+    enum Role {
+        VALUE,
+        OLD,
+        NEW;
+
+        static Role of(String header) {
+            return Labels.OLD.matches(header) ? OLD : Labels.NEW.matches(header) ? NEW : VALUE;
+        }
+    }
+    /** Which version of the value it is. */
+    record Edition(Role role, boolean provisional, @Nullable LocalDate published) {
+        static final Edition PLAIN = new Edition(Role.VALUE, false, null);
+    }
+
+    Cell cell() {
+        return row.cell(column);
+    }
+}

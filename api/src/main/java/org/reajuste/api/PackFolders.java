@@ -1,8 +1,5 @@
 package org.reajuste.api;
 
-import org.reajuste.rules.pack.AddedPacks;
-import org.reajuste.rules.pack.Pack;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,8 @@ import org.reajuste.engine.input.Place;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.formats.source.Source;
+import org.reajuste.rules.pack.AddedPacks;
+import org.reajuste.rules.pack.Pack;
 
 /** Finds and loads packs on disk. */
 public final class PackFolders {

@@ -166,7 +166,8 @@ final class MonthsAcross {
         }
     }
 
-    private void addRow(Row row, RowNames.Name name, int yearColumn, Optional<Integer> rowYear) { Optional<YearMonth> provisional = sheet.provisionalMonth(row, header.first());
+    private void addRow(Row row, RowNames.Name name, int yearColumn, Optional<Integer> rowYear) {
+        Optional<YearMonth> provisional = sheet.provisionalMonth(row, header.first());
         for (AcrossHeader.MonthColumn month : header.columns()) {
             Optional<Integer> year = Optional.ofNullable(month.year()).or(() -> rowYear);
             if (year.isEmpty()) {
@@ -177,8 +178,10 @@ final class MonthsAcross {
                 return;
             }
             YearMonth period = YearMonth.of(year.get(), month.month());
-Slot.Edition edition = provisional.equals(Optional.of(period)) ? new Slot.Edition(month.edition().role(), true, null) : month.edition();
-sheet.add(new Slot(name.name(), name.area(), period, row, month.column(), edition));
+            Slot.Edition edition = provisional.equals(Optional.of(period))
+                    ? new Slot.Edition(month.edition().role(), true, null)
+                    : month.edition();
+            sheet.add(new Slot(name.name(), name.area(), period, row, month.column(), edition));
         }
     }
 

@@ -1,11 +1,14 @@
 package org.reajuste.formats.index;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.text.Likeness;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.formats.table.Cell;
 import org.reajuste.formats.table.Row;
@@ -49,8 +52,11 @@ final class WideSheet {
                 .orElseGet(() -> isCsv() ? sheet().file().replaceAll(".*[/\\\\]|\\.\\w+$", "") : sheet().name());
     }
 
-    boolean provisional(Cell cell) { return Figures.provisional(cell, notes()); }
-private List<String> notes() {
+    boolean provisional(Cell cell) {
+        return Figures.provisional(cell, notes());
+    }
+
+    private List<String> notes() {
         if (notes == null) {
             Stream<String> lone = rows().stream()
                     .map(row -> row.cells().stream()
@@ -121,8 +127,17 @@ private List<String> notes() {
         return at >= first ? at : -1;
     }
 
-/** The month that a note calls provisional for the rows marked {@code *}, if this row's labels bear that mark. */
-Optional<YearMonth> provisionalMonth(Row row, int labels) {
- boolean marked = row.cells().stream().limit(labels).anyMatch(cell -> (" " + Labels.spaced(cell.text()) + " ").contains(" * "));
- return marked ? new Titles(notes().stream().filter(note -> note.startsWith("* ") && Likeness.fold(note).contains("provis")).toList()).month() : Optional.empty(); }
+    /** The month that a note calls provisional for the rows marked {@code *}, if this row's labels bear that mark. */
+    Optional<YearMonth> provisionalMonth(Row row, int labels) {
+        boolean marked = row.cells().stream()
+                .limit(labels)
+                .anyMatch(cell -> (" " + Labels.spaced(cell.text()) + " ").contains(" * "));
+        return marked
+                ? new Titles(notes().stream()
+                                .filter(note -> note.startsWith("* ")
+                                        && Likeness.fold(note).contains("provis"))
+                                .toList())
+                        .month()
+                : Optional.empty();
+    }
 }

@@ -1,5 +1,7 @@
 package org.reajuste.formats.index;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -10,61 +12,123 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.index.IndexValue;
 import org.reajuste.engine.index.SeriesName;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.formats.source.Source;
 import org.reajuste.formats.table.TableOptions;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import java.util.zip.GZIPInputStream;
 /** The agencies' own files, where a folder of them is at hand. */
 @EnabledIfEnvironmentVariable(named = "REAJUSTE_AGENCY_FILES", matches = ".+")
 class AgencyFilesTest {
-private static Path file(String name) { return Path.of(Objects.requireNonNull(System.getenv("REAJUSTE_AGENCY_FILES")), name); }
-private static IndexLibrary read(String name) { return IndexLibrary.EMPTY.followedBy(IndexFile.read(Source.read(file(name), Limit.TABLE_BYTES), TableOptions.DEFAULT).series()); }
-private static IndexLibrary historic(String name) { return read("Ipco_serie_historica_" + name + "_diciembre_2025.xlsx"); }
-private static List<IndexValue> versions(IndexLibrary library, String name, String area, String month) { return Objects.requireNonNull(library.find(SeriesName.of(name), area).get(0).months().get(YearMonth.parse(month))); }
-private static List<BigDecimal> values(IndexLibrary library, String name, String area, String month) { return versions(library, name, area, month).stream().map(version -> version.value().setScale(2, RoundingMode.HALF_UP)).toList(); }
-private static void gives(IndexLibrary library, String name, String area, String month, String value) { assertThat(values(library, name, area, month)).containsExactly(new BigDecimal(value)); }
-private static List<String[]> records(InputStream in) throws IOException { try (in) { return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1).map(line -> line.split(",", -1)).toList(); } }
-@Test void ineiGivesEveryValueAndRevision() throws IOException {
- IndexLibrary inei = read("inei_iu_base1992_set24.xlsx");
- List<String[]> monthly = records(new GZIPInputStream(Files.newInputStream(file("inei-monthly-sheets.expected.csv.gz"))));
- assertThat(monthly).hasSize(56_904).allMatch(row -> values(inei, row[1], row[2], row[0]).contains(new BigDecimal(row[3]).setScale(2, RoundingMode.UNNECESSARY)));
- assertThat(inei.series().stream().mapToInt(series -> series.months().size()).sum()).isEqualTo(56_904);
- assertThat(records(Files.newInputStream(file("inei-revisions.expected.csv")))).hasSize(50).allSatisfy(row -> {
-  for (String area : row[2].equals("all") ? List.of("1", "2", "3", "4", "5", "6") : List.of(row[2])) { assertThat(values(inei, row[1], area, row[0])).containsExactly(new BigDecimal(row[3]), new BigDecimal(row[4])); } });
-}
-@Test void inecHistoricSeries() {
- IndexLibrary national = historic("indices_nacionales");
- assertThat(national.series()).hasSize(108 + 13);
- gives(national, "Acero en barras", "", "2006-01", "192.38"); gives(national, "Acero en barras", "", "2025-12", "347.85");
- gives(national, "Vidrio plano", "", "2025-12", "145.06"); gives(national, "Vidrio plano (I)", "", "2025-12", "161.10");
- IndexLibrary provincial = historic("indices_provinciales");
- assertThat(provincial.series()).hasSize(86);
- gives(provincial, "Materiales pétreos", "Pichincha", "2009-04", "384.68");
- assertThat(historic("indice_combustibles").series()).hasSize(4);
- IndexLibrary general = historic("indice_general");
- String name = "Índice general de la construcción";
- gives(general, name, "", "2025-12", "306.94");
- assertThat(versions(general, name, "", "2025-12")).allMatch(IndexValue::provisional);
- assertThat(versions(general, name, "", "2025-11")).noneMatch(IndexValue::provisional);
-}
-@Test void inecBulletins() {
- IndexLibrary national = read("Ipco_indices_de_la_construccion_NAC_01_21.xls");
- gives(national, "Acero en barras", "", "2021-01", "284.34"); gives(national, "Cemento Portland Sacos", "", "2021-01", "170.35");
- gives(read("Ipco_indices_de_la_construccion_PROV_01_21.xls"), "Bloques de hormigón", "Azuay", "2021-01", "271.16");
- gives(read("IPCO-INDICES+DE+LA+CONSTRUCCION_NAC_12_12.xls"), "Cemento Portland Sacos", "", "2012-12", "156.42");
-}
-@Test void uruguayAndColombia() {
- IndexLibrary uruguay = read("uy_ine_IPC_gral_var_M_B10.xls");
- assertThat(uruguay.series()).hasSize(1);
- gives(uruguay, "Índice de Precios del Consumo", "", "2010-12", "100.00");
- assertThat(versions(uruguay, "Índice de Precios del Consumo", "", "1937-07").get(0).value()).isBetween(new BigDecimal("4.15e-7"), new BigDecimal("4.17e-7"));
- gives(read("dane-iccp.csv"), "Total ICCP", "", "2005-01", "55.41");
-}
+    private static Path file(String name) {
+        return Path.of(Objects.requireNonNull(System.getenv("REAJUSTE_AGENCY_FILES")), name);
+    }
+
+    private static IndexLibrary read(String name) {
+        return IndexLibrary.EMPTY.followedBy(
+                IndexFile.read(Source.read(file(name), Limit.TABLE_BYTES), TableOptions.DEFAULT)
+                        .series());
+    }
+
+    private static IndexLibrary historic(String name) {
+        return read("Ipco_serie_historica_" + name + "_diciembre_2025.xlsx");
+    }
+
+    private static List<IndexValue> versions(IndexLibrary library, String name, String area, String month) {
+        return Objects.requireNonNull(
+                library.find(SeriesName.of(name), area).get(0).months().get(YearMonth.parse(month)));
+    }
+
+    private static List<BigDecimal> values(IndexLibrary library, String name, String area, String month) {
+        return versions(library, name, area, month).stream()
+                .map(version -> version.value().setScale(2, RoundingMode.HALF_UP))
+                .toList();
+    }
+
+    private static void gives(IndexLibrary library, String name, String area, String month, String value) {
+        assertThat(values(library, name, area, month)).containsExactly(new BigDecimal(value));
+    }
+
+    private static List<String[]> records(InputStream in) throws IOException {
+        try (in) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .toList();
+        }
+    }
+
+    @Test
+    void ineiGivesEveryValueAndRevision() throws IOException {
+        IndexLibrary inei = read("inei_iu_base1992_set24.xlsx");
+        List<String[]> monthly =
+                records(new GZIPInputStream(Files.newInputStream(file("inei-monthly-sheets.expected.csv.gz"))));
+        assertThat(monthly)
+                .hasSize(56_904)
+                .allMatch(row -> values(inei, row[1], row[2], row[0])
+                        .contains(new BigDecimal(row[3]).setScale(2, RoundingMode.UNNECESSARY)));
+        assertThat(inei.series().stream()
+                        .mapToInt(series -> series.months().size())
+                        .sum())
+                .isEqualTo(56_904);
+        assertThat(records(Files.newInputStream(file("inei-revisions.expected.csv"))))
+                .hasSize(50)
+                .allSatisfy(row -> {
+                    for (String area : row[2].equals("all") ? List.of("1", "2", "3", "4", "5", "6") : List.of(row[2])) {
+                        assertThat(values(inei, row[1], area, row[0]))
+                                .containsExactly(new BigDecimal(row[3]), new BigDecimal(row[4]));
+                    }
+                });
+    }
+
+    @Test
+    void inecHistoricSeries() {
+        IndexLibrary national = historic("indices_nacionales");
+        assertThat(national.series()).hasSize(108 + 13);
+        gives(national, "Acero en barras", "", "2006-01", "192.38");
+        gives(national, "Acero en barras", "", "2025-12", "347.85");
+        gives(national, "Vidrio plano", "", "2025-12", "145.06");
+        gives(national, "Vidrio plano (I)", "", "2025-12", "161.10");
+        IndexLibrary provincial = historic("indices_provinciales");
+        assertThat(provincial.series()).hasSize(86);
+        gives(provincial, "Materiales pétreos", "Pichincha", "2009-04", "384.68");
+        assertThat(historic("indice_combustibles").series()).hasSize(4);
+        IndexLibrary general = historic("indice_general");
+        String name = "Índice general de la construcción";
+        gives(general, name, "", "2025-12", "306.94");
+        assertThat(versions(general, name, "", "2025-12")).allMatch(IndexValue::provisional);
+        assertThat(versions(general, name, "", "2025-11")).noneMatch(IndexValue::provisional);
+    }
+
+    @Test
+    void inecBulletins() {
+        IndexLibrary national = read("Ipco_indices_de_la_construccion_NAC_01_21.xls");
+        gives(national, "Acero en barras", "", "2021-01", "284.34");
+        gives(national, "Cemento Portland Sacos", "", "2021-01", "170.35");
+        gives(
+                read("Ipco_indices_de_la_construccion_PROV_01_21.xls"),
+                "Bloques de hormigón",
+                "Azuay",
+                "2021-01",
+                "271.16");
+        gives(read("IPCO-INDICES+DE+LA+CONSTRUCCION_NAC_12_12.xls"), "Cemento Portland Sacos", "", "2012-12", "156.42");
+    }
+
+    @Test
+    void uruguayAndColombia() {
+        IndexLibrary uruguay = read("uy_ine_IPC_gral_var_M_B10.xls");
+        assertThat(uruguay.series()).hasSize(1);
+        gives(uruguay, "Índice de Precios del Consumo", "", "2010-12", "100.00");
+        assertThat(versions(uruguay, "Índice de Precios del Consumo", "", "1937-07")
+                        .get(0)
+                        .value())
+                .isBetween(new BigDecimal("4.15e-7"), new BigDecimal("4.17e-7"));
+        gives(read("dane-iccp.csv"), "Total ICCP", "", "2005-01", "55.41");
+    }
 }

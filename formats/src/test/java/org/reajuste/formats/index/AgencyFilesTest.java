@@ -60,6 +60,7 @@ class AgencyFilesTest {
                     .lines()
                     .skip(1)
                     .map(line -> line.split(",", -1))
+                    .filter(row -> !row[3].isEmpty())
                     .toList();
         }
     }

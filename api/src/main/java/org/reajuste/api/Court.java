@@ -1,9 +1,14 @@
 package org.reajuste.api;
 
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.reajuste.engine.audit.Audit;
+import org.reajuste.engine.comparison.Alternative;
+import org.reajuste.engine.comparison.Comparison;
 import org.reajuste.engine.contract.Contract;
 import org.reajuste.engine.index.Indices;
 import org.reajuste.engine.input.InputException;
@@ -13,6 +18,7 @@ import org.reajuste.engine.ruling.Regime;
 import org.reajuste.engine.ruling.Ruling;
 import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.settlement.Ledger;
+import org.reajuste.engine.settlement.Months;
 import org.reajuste.engine.settlement.Settlement;
 import org.reajuste.engine.text.Text;
 import org.reajuste.rules.Brief;
@@ -28,28 +34,88 @@ record Court(Rulebook rulebook, Consumer<Set<String>> fired) {
     private static final int OBSTACLES_SHOWN = 3;
 
     Ruling check(Contract contract, Options options) {
-        Regime regime = rulebook.regimeOf(contract);
+        return review(contract, rulebook.regimeOf(contract), false, options).ruling();
+    }
+
+    /**
+     * A ruling, with the settlement where there could be one.
+     *
+     * @param obstacles why there could not
+     */
+    record Review(Ruling ruling, Optional<Settlement> settlement, List<Problem> obstacles) {}
+
+    private Review review(Contract contract, Regime regime, boolean hypothetical, Options options) {
         Indices indices = options.indicesOf(contract);
         Problems obstacles = new Problems();
         Ledger ledger = obstacles.attempt(() -> Ledger.of(contract)).orElseGet(() -> new Ledger(List.of()));
         boolean hasIndices =
                 !contract.indices().isEmpty() || !options.indices().series().isEmpty();
-        try (Hearing hearing = rulebook.hear(new Brief(contract, ledger, indices, regime, false))) {
-            Optional<Settlement> settlement = Optional.empty();
-            Text obstacle = obstacles.count() == 0 ? null : obstacle(obstacles.exception());
-            if (obstacle == null
-                    && !contract.certificates().isEmpty()
-                    && (hasIndices || !hearing.provisions().readsIndices())) {
-                try {
-                    settlement = Optional.of(Settlement.of(contract, ledger, hearing.provisions(), indices));
-                } catch (InputException e) {
-                    obstacle = obstacle(e);
-                }
+        try (Hearing hearing = rulebook.hear(new Brief(contract, ledger, indices, regime, hypothetical))) {
+            boolean tried = hypothetical
+                    || (!contract.certificates().isEmpty()
+                            && (hasIndices || !hearing.provisions().readsIndices()));
+            if (obstacles.count() > 0 || !tried) {
+                return unsettled(hearing, obstacles.exception());
             }
-            return told(
-                    hearing,
-                    settlement.isPresent() ? hearing.conclude(settlement.get()) : hearing.concludeUnsettled(obstacle));
+            Settlement settlement;
+            try {
+                settlement = Settlement.of(contract, ledger, hearing.provisions(), indices);
+            } catch (InputException e) {
+                return unsettled(hearing, e);
+            }
+            return new Review(told(hearing, hearing.conclude(settlement)), Optional.of(settlement), List.of());
         }
+    }
+
+    private Review unsettled(Hearing hearing, InputException faults) {
+        return new Review(
+                told(hearing, hearing.concludeUnsettled(faults.problems().isEmpty() ? null : obstacle(faults))),
+                Optional.empty(),
+                faults.problems());
+    }
+
+    /** A contract as if a regime governed it: without its clauses, and on the regime's base month where its dates give one. */
+    Review suppose(Ruling own, Regime regime, Options options) {
+        Contract bare = own.contract().withClauses(Map.of()).withBaseMonth(null);
+        Optional<YearMonth> regimes;
+        try (Hearing hearing =
+                rulebook.hear(new Brief(bare, new Ledger(List.of()), options.indicesOf(bare), regime, true))) {
+            regimes = Months.base(bare, hearing.provisions());
+        }
+        return review(
+                regimes.isPresent()
+                        ? bare
+                        : bare.withBaseMonth(
+                                Months.base(own.contract(), own.provisions()).orElse(null)),
+                regime,
+                true,
+                options);
+    }
+
+    Comparison compare(Contract contract, List<Regime> regimes, Options options) {
+        Statement baseline = calculate(contract, options.withForce(true));
+        Ledger ledger = Ledger.of(contract);
+        Indices indices = options.indicesOf(contract);
+        return new Comparison(
+                baseline,
+                regimes.stream()
+                        .map(regime -> suppose(baseline.ruling(), regime, options))
+                        .map(review -> review.settlement()
+                                .map(settlement -> Alternative.settled(
+                                        baseline,
+                                        new Statement(review.ruling(), settlement, options.asOf()),
+                                        ledger,
+                                        indices))
+                                .orElseGet(() -> Alternative.unsettled(review.ruling(), review.obstacles())))
+                        .toList());
+    }
+
+    Audit audit(Contract contract, Options options) {
+        Ruling review = check(contract, options);
+        return Audit.of(
+                review,
+                calculate(options.force() ? contract : review.withinLaw(), options.withForce(true)),
+                options.indicesOf(contract));
     }
 
     /** Why a contract cannot be settled, in a few sentences. A limit is no finding: it refuses the input. */

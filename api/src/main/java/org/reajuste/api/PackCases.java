@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Place;
@@ -32,7 +31,7 @@ import org.reajuste.formats.tree.Trees;
 public final class PackCases {
     private static final List<String> FILE_KEYS = List.of("about", "contract", "cases");
     private static final List<String> CASE_KEYS =
-            List.of("about", "command", "force", "asOf", "contract", "indexFile", "expect");
+            List.of("about", "command", "under", "force", "asOf", "contract", "indexFile", "expect");
 
     private final Set<String> fired = new TreeSet<>();
     private final Court court;
@@ -95,14 +94,19 @@ public final class PackCases {
                 .stream()
                 .toList();
         Options options = Options.NONE
-                .withIndices(IndexFile.library(IndexLibrary.EMPTY, indices))
+                .withIndices(indices)
                 .withForce(each.get("force").flag())
                 .withAsOf(each.get("asOf").as(Literals::day).orElse(null));
         boolean settles = each.get("command").keyword(Command.values()).orElse(Command.CHECK) == Command.CALCULATE;
         Expectations expected = new Expectations(each.required("expect"));
         try {
             ContractFile file = ContractFile.read(problems -> new Node.Mapping(keys, each.place()));
-            if (settles) {
+            Optional<String> under = each.get("under").text();
+            if (under.isPresent()) {
+                Court.Review review = court.suppose(
+                        court.check(file.contract(), options), court.rulebook().regime(under.get(), "under"), options);
+                expected.compare(review.ruling(), review.settlement());
+            } else if (settles) {
                 Statement statement = file.locating(() -> court.calculate(file.contract(), options));
                 expected.compare(statement.ruling(), Optional.of(statement.settlement()));
             } else {

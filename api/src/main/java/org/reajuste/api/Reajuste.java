@@ -3,6 +3,8 @@ package org.reajuste.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.reajuste.engine.audit.Audit;
+import org.reajuste.engine.comparison.Comparison;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.ruling.Regime;
 import org.reajuste.engine.ruling.RegimeProfile;
@@ -41,7 +43,7 @@ public final class Reajuste {
 
     /** The provisions and findings of a contract. It needs no indices; with them, it checks more. */
     public Ruling check(ContractFile file, Options options) {
-        return file.locating(() -> court.check(file.contract(), options));
+        return file.locating(() -> court.check(options.appliedTo(file.contract()), options));
     }
 
     /**
@@ -50,7 +52,28 @@ public final class Reajuste {
      * @throws RefusedException where a finding is an error and the options do not force it
      */
     public Statement calculate(ContractFile file, Options options) {
-        return file.locating(() -> court.calculate(file.contract(), options));
+        return file.locating(() -> court.calculate(options.appliedTo(file.contract()), options));
+    }
+
+    /**
+     * A contract as if each of some regimes governed it. Findings stop nothing, and the options' clauses count in the baseline alone.
+     *
+     * @param regimes their ids; none for the current regime of every jurisdiction
+     */
+    public Comparison compare(ContractFile file, List<String> regimes, Options options) {
+        List<Regime> chosen = regimes.isEmpty()
+                ? rulebook.codes().stream().map(rulebook::current).toList()
+                : regimes.stream()
+                        .map(String::strip)
+                        .distinct()
+                        .map(id -> rulebook.regime(id, "regimes"))
+                        .toList();
+        return file.locating(() -> court.compare(options.appliedTo(file.contract()), chosen, options));
+    }
+
+    /** The contract's claims beside the lawful figures. What it provides against a mandatory rule is set aside, unless forced. */
+    public Audit audit(ContractFile file, Options options) {
+        return file.locating(() -> court.audit(options.appliedTo(file.contract()), options));
     }
 
     /** Every regime, with its rules. */

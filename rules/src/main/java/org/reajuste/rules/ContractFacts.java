@@ -32,6 +32,7 @@ import org.reajuste.engine.text.Language;
 import org.reajuste.engine.text.Text;
 import org.reajuste.rules.fact.Advances;
 import org.reajuste.rules.fact.BaseMonth;
+import org.reajuste.rules.fact.BorrowedBaseMonth;
 import org.reajuste.rules.fact.Clause;
 import org.reajuste.rules.fact.Fact;
 import org.reajuste.rules.fact.Progress;
@@ -177,6 +178,10 @@ final class ContractFacts {
             if (!formula.additional()) {
                 baseMonth(rule, formula.baseMonth(), formula.path() + ".").ifPresent(facts::add);
             }
+        }
+        YearMonth stated = contract.baseMonth();
+        if (brief.hypothetical() && stated != null) {
+            facts.add(new BorrowedBaseMonth(stated, rule.value()));
         }
         span.ifPresent(months -> facts.add(new Span(months.first(), months.last())));
         return facts;

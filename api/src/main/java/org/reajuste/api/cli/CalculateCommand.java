@@ -18,9 +18,6 @@ final class CalculateCommand implements Action {
     @Option(names = "--explain")
     private boolean explain;
 
-    @Option(names = "--force")
-    private boolean force;
-
     @Mixin
     private Inputs inputs = new Inputs();
 
@@ -33,10 +30,7 @@ final class CalculateCommand implements Action {
         try {
             output.write(
                     terminal,
-                    new StatementReport(
-                            inputs.engine(terminal)
-                                    .calculate(request.file(), request.options().withForce(force)),
-                            explain));
+                    new StatementReport(inputs.engine(terminal).calculate(request.file(), request.options()), explain));
             return DONE;
         } catch (RefusedException e) {
             output.refuse(terminal, new ReviewReport(e.ruling(), true));

@@ -26,6 +26,8 @@ public final class Commands {
         Map<String, Supplier<Action>> all = new LinkedHashMap<>();
         all.put("calculate", CalculateCommand::new);
         all.put("check", CheckCommand::new);
+        all.put("compare", CompareCommand::new);
+        all.put("audit", AuditCommand::new);
         all.put("regimes", RegimesCommand::new);
         all.put("indices list", IndicesListCommand::new);
         all.put("indices export", IndicesExportCommand::new);

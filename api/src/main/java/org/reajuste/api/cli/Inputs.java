@@ -8,12 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.api.Options;
 import org.reajuste.api.Reajuste;
-import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.formats.contract.ContractFile;
 import org.reajuste.formats.contract.PaymentTables;
-import org.reajuste.formats.index.IndexFile;
 import org.reajuste.formats.source.Source;
 import org.reajuste.formats.table.TableOptions;
 import org.reajuste.formats.tree.Literals;
@@ -35,6 +33,12 @@ final class Inputs {
 
     @Option(names = "--as-of", paramLabel = "DAY")
     private @Nullable String asOf;
+
+    @Option(names = "--set", paramLabel = "PROVISION=VALUE")
+    private List<String> clauses = new ArrayList<>();
+
+    @Option(names = "--force")
+    private boolean force;
 
     @Mixin
     private Tables tables = new Tables();
@@ -78,9 +82,13 @@ final class Inputs {
     }
 
     Options options(Terminal terminal) {
-        return Options.NONE
-                .withAsOf(asOf == null ? null : Terminal.option("--as-of", asOf, Literals::day))
-                .withIndices(IndexFile.library(IndexLibrary.EMPTY, tables.indexFiles(indices, terminal)));
+        Options options = Options.NONE
+                .withForce(force)
+                .withAsOf(asOf == null ? null : Terminal.option("--as-of", asOf, Literals::day));
+        for (String clause : clauses) {
+            options = Terminal.option("--set", clause, options::withClause);
+        }
+        return options.withIndices(tables.indexFiles(indices, terminal));
     }
 
     Reajuste engine(Terminal terminal) {

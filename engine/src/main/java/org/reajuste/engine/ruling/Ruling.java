@@ -1,9 +1,11 @@
 package org.reajuste.engine.ruling;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.provision.MonthRule;
 import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.provision.Provisions;
 
@@ -29,5 +31,18 @@ public record Ruling(
 
     public Stipulation stipulation(Provision provision) {
         return Objects.requireNonNull(stipulations.get(provision));
+    }
+
+    /** The contract without the clauses, or the stated base month, that a mandatory provision overrides. */
+    public Contract withinLaw() {
+        Map<Provision, String> clauses = new HashMap<>(contract.clauses());
+        clauses.entrySet().removeIf(clause -> !stipulation(clause.getKey()).allows(clause.getValue()));
+        Stipulation base = stipulation(Provision.BASE_MONTH);
+        boolean overridden = base.mandatory()
+                && MonthRule.ofBase(base.regimeValue())
+                        .baseMonth(contract.heading().dates())
+                        .filter(month -> !month.equals(contract.baseMonth()))
+                        .isPresent();
+        return contract.withClauses(clauses).withBaseMonth(overridden ? null : contract.baseMonth());
     }
 }

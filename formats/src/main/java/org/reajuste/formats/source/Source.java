@@ -9,7 +9,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
@@ -137,11 +136,14 @@ public final class Source {
     }
 
     private String narrowText() {
-String text = new String(bytes, StandardCharsets.UTF_8);
-if (text.indexOf('\uFFFD') < 0) { return text; }
-// A stray byte in UTF-8 spoils one letter; in Windows-1252 nearly every accent is invalid as UTF-8.
-long invalid = text.chars().filter(c -> c == '\uFFFD').count();
-boolean utf8 = startsWith(0xEF, 0xBB, 0xBF) || text.chars().filter(c -> c > 127).count() > 2 * invalid;
-return utf8 ? text : new String(bytes, WINDOWS);
-}
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        // A stray byte in UTF-8 spoils one letter; in Windows-1252 nearly every accent is invalid as UTF-8.
+        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+        boolean utf8 = startsWith(0xEF, 0xBB, 0xBF)
+                || text.chars().filter(c -> c > 127).count() > 2 * invalid;
+        return utf8 ? text : new String(bytes, WINDOWS);
+    }
 }

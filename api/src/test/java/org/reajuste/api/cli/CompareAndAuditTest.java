@@ -1,0 +1,57 @@
+package org.reajuste.api.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.reajuste.api.Project;
+import org.reajuste.api.Run;
+
+class CompareAndAuditTest {
+    private static final String FALLING = """
+            jurisdiction: CO
+            dates: {bidClosing: 2021-01-15}
+            formulas: [{terms: [{symbol: I, coefficient: 1, index: a}]}]
+            certificates: [{id: n1, period: 2021-02, amount: 1000}]
+            indices: {a: {2021-01: 100, 2021-02: 90, 2021-04: 95}}
+            """;
+
+    @Test
+    void aRegimeThatCannotBeSettledStopsNoOther() {
+        Run run = Run.fed(FALLING, "compare", "-", "--regimes", "pe-ley-32069,uy-icc", "--format", "json");
+        assertThat(run.at("/regimes/0/errors/0/message")).contains("2021-03");
+        assertThat(run.at("/regimes/1/totals/readjustment")).isEqualTo("-100.00");
+        assertThat(Run.fed(FALLING, "compare", "-").out())
+                .contains(
+                        "could not be settled", "depends on the order", "The contract's base month, 2021-01, is used");
+    }
+
+    @Test
+    void setPricesAClause() {
+        assertThat(Run.fed(FALLING, "calculate", "-", "--set", "negative=floor", "--format", "json")
+                        .at("/totals/readjustment"))
+                .isEqualTo("0.00");
+        Run run = Run.fed(
+                FALLING, "compare", "-", "--set", "negative=floor", "--regimes", "co-camacol", "--format", "json");
+        assertThat(List.of(run.at("/regimes/0/steps/0/provision"), run.at("/regimes/0/steps/0/amount")))
+                .containsExactly("negative", "-100.00");
+        Run.fed(FALLING, "calculate", "-", "--set", "negative=never").assertUnusable("--set:", "apply, floor");
+    }
+
+    @Test
+    void explainsTheRealSheetOnce() {
+        Run run = Run.of("audit", Project.example("peru-claim.yaml"));
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).containsOnlyOnce("average of ratios").contains("against a mandatory norm");
+    }
+
+    @Test
+    void anUnlawfulClauseDoesNotMakeAClaimLawful() {
+        String contract = Project.text(Path.of(Project.example("peru-claim.yaml")))
+                + "clauses: {mix: average-of-ratios, rounding: {term: none}}\n";
+        Run run = Run.fed(contract, "audit", "-", "--format", "json");
+        assertThat(List.of(run.at("/agrees"), run.at("/compliant"), run.at("/totals/lawful")))
+                .containsExactly("false", "false", "16400.00");
+    }
+}

@@ -28,11 +28,13 @@ public final class Commands {
         all.put("check", CheckCommand::new);
         all.put("compare", CompareCommand::new);
         all.put("audit", AuditCommand::new);
+        all.put("batch", BatchCommand::new);
         all.put("regimes", RegimesCommand::new);
         all.put("indices list", IndicesListCommand::new);
         all.put("indices export", IndicesExportCommand::new);
         all.put("init", InitCommand::new);
         all.put("packs test", PacksTestCommand::new);
+        all.put("serve", ServeCommand::new);
         return all;
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.input.Limit;
-import org.reajuste.engine.input.Problems;
 import org.reajuste.formats.index.IndexFile;
 import org.reajuste.formats.source.Source;
 import org.reajuste.formats.table.DecimalMark;
@@ -27,13 +26,6 @@ final class Tables {
 
     /** Reads index files, with the faults of all of them. */
     List<IndexFile> indexFiles(List<Path> files, Terminal terminal) {
-        TableOptions options = options(terminal);
-        Problems problems = new Problems();
-        List<IndexFile> read = files.stream()
-                .flatMap(file ->
-                        problems.attempt(() -> IndexFile.read(Source.read(file, Limit.TABLE_BYTES), options)).stream())
-                .toList();
-        problems.throwIfAny();
-        return read;
+        return IndexFile.readAll(files, file -> Source.read(file, Limit.TABLE_BYTES), options(terminal));
     }
 }

@@ -26,13 +26,7 @@ record Terminal(Language language, InputStream in, OutputStream out, PrintWriter
 
     /** An option's value as a parser reads it; a fault names the option. */
     static <T> T option(String option, String written, Function<String, T> parser) {
-        try {
-            return parser.apply(written);
-        } catch (InputException e) {
-            throw new InputException(e.problems().stream()
-                    .map(problem -> new Problem(option, problem.place(), problem.message(), problem.pastLimit()))
-                    .toList());
-        }
+        return InputException.blaming(option, () -> parser.apply(written));
     }
 
     void tell(Text text) {

@@ -1,6 +1,7 @@
 package org.reajuste.engine.input;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.reajuste.engine.text.Language;
 
@@ -18,6 +19,17 @@ public final class InputException extends RuntimeException {
 
     public InputException(Problem problem) {
         this(List.of(problem));
+    }
+
+    /** Runs a step whose faults know no path, such as reading an option's value, and gives them one. */
+    public static <T> T blaming(String path, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw new InputException(e.problems.stream()
+                    .map(problem -> new Problem(path, problem.place(), problem.message(), problem.pastLimit()))
+                    .toList());
+        }
     }
 
     public List<Problem> problems() {

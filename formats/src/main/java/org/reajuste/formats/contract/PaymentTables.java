@@ -72,6 +72,20 @@ public final class PaymentTables {
         return readers;
     }
 
+    /** A contract with whichever tables are given. Their faults go to {@code problems}. */
+    public static Node applied(
+            Node contract,
+            Optional<Source> certificates,
+            Optional<Source> schedule,
+            TableOptions options,
+            Problems problems) {
+        Node certified = certificates
+                .flatMap(table -> problems.attempt(() -> withCertificates(contract, table, options)))
+                .orElse(contract);
+        return schedule.flatMap(table -> problems.attempt(() -> withSchedule(certified, table, options)))
+                .orElse(certified);
+    }
+
     /** A table with amounts takes the place of the contract's certificates; one with claims alone adds them by id. */
     public static Node withCertificates(Node contract, Source source, TableOptions options) {
         Table table = Table.read(source, List.copyOf(READERS.keySet()), options);

@@ -2,6 +2,7 @@ package org.reajuste.formats.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.index.Series;
 import org.reajuste.engine.input.InputException;
@@ -47,6 +48,16 @@ public record IndexFile(String name, List<Series> series, List<Problem> passedOv
             throw problems.exception();
         }
         return new IndexFile(source.name(), series, List.copyOf(passedOver));
+    }
+
+    /** Reads several files, with the faults of all of them. */
+    public static <T> List<IndexFile> readAll(List<T> files, Function<T, Source> opener, TableOptions options) {
+        Problems problems = new Problems();
+        List<IndexFile> read = files.stream()
+                .flatMap(file -> problems.attempt(() -> read(opener.apply(file), options)).stream())
+                .toList();
+        problems.throwIfAny();
+        return read;
     }
 
     /** The files as one library. Where two disagree on a value, the later file has the later version. */

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.reajuste.engine.index.IndexValue;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.text.Likeness;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.engine.text.Text;
 import org.reajuste.formats.table.DecimalMark;
@@ -27,6 +29,9 @@ final class WideTables {
     private static final Messages MESSAGES = Messages.beside(WideTables.class);
     /** A sheet with a negative figure in every so many holds changes, whatever its title says. */
     private static final int NEGATIVE_IN = 20;
+
+    /** What feeds a chart is laid out like the series that it copies, so only its tab tells it apart. */
+    private static final Pattern CHART_DATA = Pattern.compile("(?<![a-z])(graf(\\b|ic)|chart)");
 
     private final TableOptions options;
     private final SeriesCollector found;
@@ -50,6 +55,9 @@ final class WideTables {
     Optional<Text> read(Worksheet worksheet) {
         if (worksheet.hidden()) {
             return Optional.of(MESSAGES.text("hidden"));
+        }
+        if (CHART_DATA.matcher(Likeness.fold(worksheet.sheet().name())).find()) {
+            return Optional.of(MESSAGES.text("chart-data"));
         }
         WideSheet sheet = laidOut(worksheet, AreaGrid::read);
         if (sheet.slots().isEmpty() && PlainForm.read(worksheet.sheet(), options, found, problems)) {

@@ -10,9 +10,19 @@ import org.reajuste.formats.document.PlainText;
 
 /** What a report can be written as. */
 public enum Format implements Keyword {
-    TEXT,
-    JSON,
-    CSV;
+    TEXT("text/plain;charset=UTF-8"),
+    JSON("application/json"),
+    CSV("text/csv;charset=UTF-8");
+
+    private final String mediaType;
+
+    Format(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
 
     /** Writes a report, and leaves the stream open. */
     public void write(Report report, Language language, OutputStream out) {

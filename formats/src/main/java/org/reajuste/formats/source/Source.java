@@ -91,6 +91,16 @@ public final class Source {
         return bytes.length;
     }
 
+    /** Whether it holds nothing but spaces and marks of byte order or of the end of a file. */
+    public boolean isBlank() {
+        for (int i = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0; i < bytes.length; i++) {
+            if ((bytes[i] & 0xFF) > ' ') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public InputStream stream() {
         return new ByteArrayInputStream(bytes);
     }

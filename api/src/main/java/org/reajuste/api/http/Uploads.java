@@ -1,0 +1,31 @@
+package org.reajuste.api.http;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.reajuste.formats.index.IndexFile;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.table.TableOptions;
+
+/** The files of one request, by the names of their parts. They are gone when it ends. */
+public record Uploads(Map<String, List<Source>> files) {
+    public List<Source> all(String name) {
+        return files.getOrDefault(name, List.of());
+    }
+
+    public Optional<Source> optional(String name) {
+        if (all(name).size() > 1) {
+            throw Call.fault(name, "repeated-parameter");
+        }
+        return all(name).stream().findFirst();
+    }
+
+    public Source required(String name) {
+        return optional(name).orElseThrow(() -> Call.fault(name, "missing-part"));
+    }
+
+    public List<IndexFile> indices(TableOptions options) {
+        return IndexFile.readAll(all("indices"), Function.identity(), options);
+    }
+}

@@ -1,0 +1,82 @@
+package org.reajuste.api.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reajuste.api.Run;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class BatchCommandTest {
+    private static String contract(int number, String jurisdiction, String coefficient) {
+        return ("{'id':'c" + number + "','jurisdiction':'" + jurisdiction
+                        + "','baseMonth':'2021-01','formulas':[{'terms':[{'symbol':'A','coefficient':" + coefficient
+                        + ",'index':'a'}]}]," + "'certificates':[{'period':'2021-02','amount':" + number
+                        + "0}],'indices':{'a':{'2021-01':100,'2021-02':110,'2021-03':120}}}")
+                .replace('\'', '"');
+    }
+
+    private static List<JsonNode> results(Run run) {
+        return run.out().lines().map(JsonMapper.shared()::readTree).toList();
+    }
+
+    @Test
+    void keepsTheOrderOfMixedJurisdictions() {
+        Run run = Run.fed(
+                IntStream.rangeClosed(1, 600)
+                        .mapToObj(number -> contract(number, number % 2 == 0 ? "PE" : "CO", "1"))
+                        .collect(Collectors.joining("\r\n")),
+                "batch",
+                "-",
+                "--totals");
+        assertThat(results(run))
+                .extracting(result -> result.at("/totals/readjustment").asString())
+                .isEqualTo(IntStream.rangeClosed(1, 600)
+                        .mapToObj(number -> (number % 2 == 0 ? 2 * number : number) + ".00")
+                        .toList());
+        assertThat(run.out()).doesNotContain("\"lines\"", "\"provisions\"");
+        assertThat(run.exit()).isZero();
+    }
+
+    @Test
+    void aBadLineCostsThatLineAlone() {
+        Run run = Run.fed(
+                String.join(
+                        "\n",
+                        "{\"id\":",
+                        "",
+                        contract(1, "CO", "0.9"),
+                        "x".repeat(11 << 20),
+                        contract(2, "CO", "1"),
+                        ""),
+                "batch",
+                "-");
+        assertThat(results(run))
+                .extracting(result -> result.path("line").asString() + " "
+                        + result.at("/error/status").asString()
+                        + result.at("/totals/readjustment").asString())
+                .containsExactly("1 400", "3 422", "4 413", " 2.00");
+        assertThat(run.err())
+                .isEqualToIgnoringNewLines("Contracts: 4. Settled: 1. Against their regime: 1. Unusable: 2.");
+        assertThat(run.exit()).isEqualTo(1);
+    }
+
+    @Test
+    void readsUtf16(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("b.jsonl"),
+                contract(1, "CO", "1") + "\r\n" + contract(2, "CO", "1"),
+                StandardCharsets.UTF_16);
+        assertThat(results(Run.of("batch", file.toString())))
+                .extracting(result -> result.at("/lines/0/readjustment").asString())
+                .containsExactly("1.00", "2.00");
+    }
+}

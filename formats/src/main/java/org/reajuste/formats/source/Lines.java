@@ -1,0 +1,95 @@
+package org.reajuste.formats.source;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.Limit;
+
+/** The lines of a stream of any length, one at a time. A line past the limit of a contract is skipped, not held. */
+public final class Lines {
+    private static final int BUFFER = 1 << 16;
+
+    private final String name;
+    private final InputStream in;
+    private final byte[] buffer = new byte[BUFFER];
+    private int from;
+    private int to;
+    private int number;
+    private boolean afterReturn;
+
+    /**
+     * One line.
+     *
+     * @param content null where it is past the limit
+     */
+    public record Numbered(int number, @Nullable Source content) {
+        public int size() {
+            return content == null ? 0 : content.size();
+        }
+    }
+
+    private Lines(String name, InputStream in) {
+        this.name = name;
+        this.in = in;
+    }
+
+    public static Lines of(String name, InputStream stream) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(stream, 4);
+        byte[] start = in.readNBytes(4);
+        in.unread(start);
+        Optional<Charset> wide = Source.of(name, start).wideCharset();
+        return new Lines(
+                name,
+                wide.isEmpty()
+                        ? in
+                        : ReaderInputStream.builder()
+                                .setReader(new InputStreamReader(in, wide.get()))
+                                .setCharset(StandardCharsets.UTF_8)
+                                .get());
+    }
+
+    /** Whether more input has arrived already. */
+    public boolean ready() throws IOException {
+        return from < to || in.available() > 0;
+    }
+
+    /** The next line, blank or not; empty at the end. */
+    public Optional<Numbered> next() throws IOException {
+        ByteArrayOutputStream line = new ByteArrayOutputStream(0);
+        long length = 0;
+        boolean ended = false;
+        while (!ended && fill()) {
+            from += afterReturn && buffer[from] == '\n' ? 1 : 0;
+            int end = from;
+            while (end < to && buffer[end] != '\n' && buffer[end] != '\r') {
+                end++;
+            }
+            length += end - from;
+            if (length <= Limit.CONTRACT_BYTES.most()) {
+                line.write(buffer, from, end - from);
+            }
+            ended = end < to;
+            afterReturn = ended && buffer[end] == '\r';
+            from = ended ? end + 1 : end;
+        }
+        return !ended && length == 0
+                ? Optional.empty()
+                : Optional.of(new Numbered(
+                        ++number, length > Limit.CONTRACT_BYTES.most() ? null : Source.of(name, line.toByteArray())));
+    }
+
+    private boolean fill() throws IOException {
+        if (from == to) {
+            from = 0;
+            to = Math.max(0, in.read(buffer));
+        }
+        return from < to;
+    }
+}

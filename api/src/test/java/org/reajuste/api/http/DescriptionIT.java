@@ -128,7 +128,10 @@ class DescriptionIT {
                 .json(400)
                 .at("/errors/0/message")
                 .asString();
-        assertThat(message.substring(message.lastIndexOf(": ") + 2, message.length() - 1).split(", ", -1)).containsExactlyInAnyOrderElementsOf(schemaText.at(pointer + "/properties").propertyNames());
+        assertThat(message.substring(message.lastIndexOf(": ") + 2, message.length() - 1)
+                        .split(", ", -1))
+                .containsExactlyInAnyOrderElementsOf(
+                        schemaText.at(pointer + "/properties").propertyNames());
     }
 
     @Test

@@ -62,7 +62,7 @@ public record Series(String name, String area, NavigableMap<YearMonth, List<Inde
     }
 
     /** This series with another's values in the months that it lacks. */
-    Series over(Series fallback) {
+    public Series over(Series fallback) {
         NavigableMap<YearMonth, List<IndexValue>> merged = new TreeMap<>(fallback.months);
         merged.putAll(months);
         return new Series(name, area, merged);

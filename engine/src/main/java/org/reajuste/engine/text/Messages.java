@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -56,6 +57,10 @@ public final class Messages {
                                     ? Text.of(arguments[position]).in(language, notation)
                                     : placeholder.group());
                 });
+    }
+
+    public Set<String> keys() {
+        return properties(Language.EN).stringPropertyNames();
     }
 
     public boolean has(String key, Language language) {

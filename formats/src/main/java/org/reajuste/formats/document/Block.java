@@ -10,7 +10,8 @@ import org.reajuste.engine.text.Keyword;
 import org.reajuste.engine.text.Text;
 
 /** A part of a document. */
-public sealed interface Block {
+public sealed interface Block
+        permits Block.Section, Block.Paragraph, Block.Facts, Block.Remarks, Block.Code, Block.Grid, Chart {
     /** How much something stands out. */
     enum Tone implements Keyword {
         PLAIN,

@@ -56,7 +56,9 @@ public final class PlainText {
 
     private void blocks(List<? extends Block> blocks, int depth) {
         for (Block block : blocks) {
-            line("");
+            if (!(block instanceof Chart)) {
+                line("");
+            }
             if (block instanceof Block.Section section) {
                 if (depth < 2) {
                     underlined(section.title(), depth == 0 ? "-" : "·");

@@ -1,5 +1,8 @@
 package org.reajuste.formats.json;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.ruling.Ruling;
 import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.settlement.Line;
@@ -9,6 +12,24 @@ import org.reajuste.engine.settlement.Work;
 
 /** A statement as JSON. */
 public final class StatementJson {
+    public static final List<String> LINE_FIELDS = List.of(
+            "id",
+            "kind",
+            "formula",
+            "period",
+            "indexMonth",
+            "status",
+            "amount",
+            "amortization",
+            "base",
+            "factor",
+            "gross",
+            "withheld",
+            "deduction",
+            "readjustment",
+            "paid",
+            "balance");
+
     private StatementJson() {}
 
     /** The result of {@code calculate}; with {@code explain}, each line has its working. */
@@ -48,24 +69,29 @@ public final class StatementJson {
                 .put("totals", totals(settlement.totals()));
     }
 
+    /** A line's values, in the order of {@link #LINE_FIELDS}. */
+    public static List<@Nullable Object> values(Line line, Settlement settlement) {
+        return Arrays.asList(
+                line.id(),
+                line.isAdvance() ? "advance" : "certificate",
+                line.formula(),
+                line.period(),
+                line.indexMonth().orElse(null),
+                status(line.provisional()),
+                line.amount(),
+                line.amortization(),
+                line.base(),
+                settlement.factorOf(line).orElse(null),
+                line.gross(),
+                line.withheld(),
+                line.deduction(),
+                line.readjustment(),
+                line.paid(),
+                line.balance());
+    }
+
     public static Json line(Line line, Settlement settlement) {
-        Json json = new Json()
-                .put("id", line.id())
-                .put("kind", line.isAdvance() ? "advance" : "certificate")
-                .put("formula", line.formula())
-                .put("period", line.period())
-                .put("indexMonth", line.indexMonth())
-                .put("status", status(line.provisional()))
-                .put("amount", line.amount())
-                .put("amortization", line.amortization())
-                .put("base", line.base())
-                .put("factor", settlement.factorOf(line))
-                .put("gross", line.gross())
-                .put("withheld", line.withheld())
-                .put("deduction", line.deduction())
-                .put("readjustment", line.readjustment())
-                .put("paid", line.paid())
-                .put("balance", line.balance());
+        Json json = Json.of(LINE_FIELDS, values(line, settlement));
         Work work = line.work();
         return work == null || work.corrections().isEmpty()
                 ? json

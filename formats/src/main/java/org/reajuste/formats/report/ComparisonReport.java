@@ -25,6 +25,7 @@ import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.settlement.Line;
 import org.reajuste.engine.text.Text;
 import org.reajuste.formats.document.Block;
+import org.reajuste.formats.document.Chart;
 import org.reajuste.formats.document.Cite;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.document.Figure;
@@ -179,7 +180,18 @@ public record ComparisonReport(Comparison comparison) implements Report {
         }
         rows.add(Block.GridRow.of(say("total"), null, null, statement.totals().readjustment(), null)
                 .toned(Block.Tone.STRONG));
-        return List.of(new Block.Grid(headers("provision", "compare.from", "compare.to", "amount", "source"), rows));
+        Chart waterfall = new Chart.Waterfall(
+                say("chart.steps"),
+                new Chart.Bar(
+                        say("compare.baseline"), comparison.baseline().totals().readjustment()),
+                alternative.steps().stream()
+                        .filter(step -> step.amount().signum() != 0)
+                        .map(step -> new Chart.Bar(step.last().provision().label(), step.amount()))
+                        .toList(),
+                new Chart.Bar(Text.of(ruling.regime().id()), statement.totals().readjustment()));
+        return List.of(
+                waterfall,
+                new Block.Grid(headers("provision", "compare.from", "compare.to", "amount", "source"), rows));
     }
 
     private static Text described(Provision provision, String value, @Nullable YearMonth month) {

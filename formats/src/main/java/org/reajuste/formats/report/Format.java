@@ -5,14 +5,17 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.reajuste.engine.text.Keyword;
 import org.reajuste.engine.text.Language;
+import org.reajuste.engine.text.Notation;
 import org.reajuste.formats.document.Csv;
+import org.reajuste.formats.document.Pdf;
 import org.reajuste.formats.document.PlainText;
 
 /** What a report can be written as. */
 public enum Format implements Keyword {
     TEXT("text/plain;charset=UTF-8"),
     JSON("application/json"),
-    CSV("text/csv;charset=UTF-8");
+    CSV("text/csv;charset=UTF-8"),
+    PDF("application/pdf");
 
     private final String mediaType;
 
@@ -26,10 +29,16 @@ public enum Format implements Keyword {
 
     /** Writes a report, and leaves the stream open. */
     public void write(Report report, Language language, OutputStream out) {
+        write(report, language, Notation.POINT, out);
+    }
+
+    /** The same, with the notation that a PDF gives its figures. */
+    public void write(Report report, Language language, Notation notation, OutputStream out) {
         switch (this) {
             case TEXT ->
                 PlainText.write(report.document(), language, new PrintWriter(out, false, StandardCharsets.UTF_8));
             case JSON -> report.json().write(language, out);
+            case PDF -> Pdf.write(report.paper(), language, notation, out);
             case CSV -> Csv.write(report.table(), language, out);
         }
     }

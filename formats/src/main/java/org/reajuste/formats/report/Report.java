@@ -12,6 +12,11 @@ public interface Report {
 
     Document document();
 
+    /** The document to attach to a payment or an opinion, which holds all the working. */
+    default Document paper() {
+        return document();
+    }
+
     /** The one table that CSV holds; by default the document's first. */
     default Block.Grid table() {
         return grids(document().blocks()).findFirst().orElseThrow();

@@ -9,7 +9,9 @@ import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.ruling.Jurisdiction;
 import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.settlement.SettledAccount;
+import org.reajuste.engine.settlement.Settlement;
 import org.reajuste.engine.settlement.Totals;
+import org.reajuste.engine.text.Text;
 import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.json.Json;
@@ -44,6 +46,22 @@ public record StatementReport(Statement statement, boolean explain) implements R
         return new Document(parts.title("statement"), blocks);
     }
 
+    @Override
+    public Document paper() {
+        return new StatementReport(statement, true).document();
+    }
+
+    /** The lines, under the names that JSON gives their fields. */
+    @Override
+    public Block.Grid table() {
+        Settlement settlement = statement.settlement();
+        return new Block.Grid(
+                StatementJson.LINE_FIELDS.stream().map(Text::of).toList(),
+                settlement.lines().stream()
+                        .map(line -> Block.GridRow.of(StatementJson.values(line, settlement)))
+                        .toList());
+    }
+
     private Block headline(RulingBlocks parts) {
         Totals totals = statement.totals();
         List<Block.Fact> facts = new ArrayList<>();
@@ -73,6 +91,7 @@ public record StatementReport(Statement statement, boolean explain) implements R
                     false));
         }
         blocks.addAll(new LinesGrid(statement, account.lines()).blocks(explain));
+        blocks.addAll(StatementCharts.of(account, statement.settlement(), words().factor()));
         return Block.Section.of(
                 statement.settlement().accounts().size() == 1 ? say("lines") : say("formula.named", formula.id()),
                 blocks);

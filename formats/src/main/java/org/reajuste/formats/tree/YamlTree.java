@@ -24,7 +24,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads YAML into a tree. An alias shares its anchor's node and counts as everything in it. */
 final class YamlTree {
-    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final int LARGEST_BUFFER = 1 << 18;
 
     private final TreeBuilder tree;

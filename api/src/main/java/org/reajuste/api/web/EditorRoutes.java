@@ -1,0 +1,141 @@
+package org.reajuste.api.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.reajuste.api.http.Call;
+import org.reajuste.api.http.Service;
+import org.reajuste.api.http.Uploads;
+import org.reajuste.engine.formula.Formula;
+import org.reajuste.engine.formula.Term;
+import org.reajuste.engine.index.Series;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.contract.ContractWriter;
+import org.reajuste.formats.contract.PaymentTables;
+import org.reajuste.formats.index.IndexFile;
+import org.reajuste.formats.json.Json;
+import org.reajuste.formats.report.Format;
+import org.reajuste.formats.report.IndexListReport;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.table.TableOptions;
+import org.reajuste.formats.tree.Node;
+import org.reajuste.formats.tree.TreeWriter;
+import org.reajuste.formats.tree.Trees;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+/** Reads for the contract's page what is opened, pasted or uploaded there. These routes are no public interface. */
+@Controller
+final class EditorRoutes {
+    private final Service service;
+
+    EditorRoutes(Service service) {
+        this.service = service;
+    }
+
+    @GetMapping("/ui/examples/{name}")
+    void example(@PathVariable String name, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        send(new Call(request, response), editable(ContractFile.read(Examples.read(name))));
+    }
+
+    @PostMapping("/ui/open")
+    void open(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response);
+        send(call, editable(ContractFile.read(call.uploads("contract").required("contract"))));
+    }
+
+    /** The page edits terms, so printed formulas are read into them. */
+    private static Node editable(ContractFile file) {
+        Node.Mapping tree = (Node.Mapping) file.tree();
+        if (!(tree.entries().get("formulas") instanceof Node.Sequence written)) {
+            return tree;
+        }
+        List<Node> formulas = new ArrayList<>();
+        for (Node formula : written.items()) {
+            Map<String, Node> keys = new LinkedHashMap<>(((Node.Mapping) formula).entries());
+            keys.keySet().removeAll(List.of("expression", "symbols"));
+            keys.putAll(ContractWriter.formula(file.contract().formulas().get(formulas.size()))
+                    .entries());
+            formulas.add(new Node.Mapping(keys, formula.place()));
+        }
+        return tree.with("formulas", new Node.Sequence(formulas, written.place()));
+    }
+
+    @PostMapping("/ui/formula")
+    void formula(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response);
+        String text = call.uploads("text").required("text").text();
+        Formula formula = ContractFile.read(problems -> ContractFile.ofFormula(text, "-", "", "", Place.of("")))
+                .contract()
+                .formulas()
+                .get(0);
+        send(
+                call,
+                ContractWriter.formula(formula)
+                        .with(
+                                "printedMix",
+                                ContractWriter.mapping(
+                                        "mix",
+                                        formula.terms().stream()
+                                                .map(Term::printedMix)
+                                                .filter(Objects::nonNull)
+                                                .findFirst()
+                                                .orElse(null))));
+    }
+
+    @PostMapping("/ui/paste/{what:certificates|schedule|indices}")
+    void paste(@PathVariable String what, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response, "decimal");
+        Uploads uploads = call.uploads("table", "contract");
+        Source table = uploads.required("table");
+        Node contract = Trees.read(uploads.required("contract"), new Problems());
+        TableOptions options = call.tableOptions();
+        send(
+                call,
+                switch (what) {
+                    case "certificates" -> PaymentTables.withCertificates(contract, table, options);
+                    case "schedule" -> PaymentTables.withSchedule(contract, table, options);
+                    default -> ContractWriter.mapping("indices", ownSeries(IndexFile.read(table, options)));
+                });
+    }
+
+    private static Node ownSeries(IndexFile file) {
+        Node.Mapping series = ContractWriter.mapping();
+        for (Series each : file.series()) {
+            if (!each.area().isEmpty()) {
+                throw new InputException(Problem.of("indices", Reader.text("areas-need-upload")));
+            }
+            series = series.with(
+                    each.name(), ContractWriter.series(each, each.months().firstKey()));
+        }
+        return series;
+    }
+
+    @PostMapping("/ui/series")
+    void series(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response, "decimal");
+        call.answer(
+                new IndexListReport(
+                        service.options()
+                                .withIndices(call.uploads("indices").indices(call.tableOptions()))
+                                .indices(),
+                        List.of()),
+                Format.JSON);
+    }
+
+    private static void send(Call call, Node tree) throws IOException {
+        new Json().put("tree", TreeWriter.plain(tree)).writeLine(call.language(), call.begin(Format.JSON.mediaType()));
+    }
+}

@@ -1,0 +1,33 @@
+package org.reajuste.api.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Problem;
+import org.reajuste.formats.source.Source;
+
+/** The project's examples, which the build copies in beside this class. */
+final class Examples {
+    static final List<String> NAMES = List.of(
+            "ecuador-pintag",
+            "peru-late",
+            "peru-claim",
+            "venezuela-escalation",
+            "venezuela-invoices",
+            "colombia-linked",
+            "uruguay-icc");
+
+    private Examples() {}
+
+    static Source read(String name) throws IOException {
+        if (!NAMES.contains(name)) {
+            throw new InputException(Problem.of("example", Reader.text("no-example", NAMES)));
+        }
+        try (InputStream in =
+                Objects.requireNonNull(Examples.class.getResourceAsStream("examples/" + name + ".yaml"))) {
+            return Source.of(name + ".yaml", in.readAllBytes());
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.reajuste.api.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reajuste.api.http.Service;
+import org.reajuste.engine.input.Problems;
+import org.reajuste.engine.provision.Provision;
+import org.reajuste.engine.text.Keyword;
+import org.reajuste.formats.json.Program;
+import org.reajuste.formats.report.RegimesReport;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The pages, each in the frame of {@code layout.html}. */
+@Controller
+final class Pages {
+    private static final List<String> MENU = List.of("contract", "statement", "compare", "audit", "review", "regimes");
+
+    private final Service service;
+
+    Pages(Service service) {
+        this.service = service;
+    }
+
+    @GetMapping({"/", "/contract"})
+    ModelAndView contract(HttpServletRequest request) {
+        Reader reader = Reader.of(request);
+        return page("contract", "contract", reader)
+                .addObject("examples", Examples.NAMES)
+                .addObject(
+                        "provisions",
+                        Stream.of(Provision.values())
+                                .map(provision -> Map.of(
+                                        "key",
+                                        provision.key(),
+                                        "label",
+                                        reader.show(provision.label()),
+                                        "free",
+                                        provision.choices().isEmpty(),
+                                        "values",
+                                        suggestions(provision)
+                                                .map(value -> Map.of(
+                                                        "value",
+                                                        value,
+                                                        "label",
+                                                        reader.show(provision.describe(value))))
+                                                .toList()))
+                                .toList());
+    }
+
+    private static Stream<String> suggestions(Provision provision) {
+        return switch (provision) {
+            case BASE_MONTH -> Stream.of("bidClosing", "bidClosing-30d", "budget", "signed");
+            case INDEX_MONTH -> Stream.of("period", "period+1m", "period-1m", "submitted", "paid");
+            case EVERY_MONTHS -> Stream.of("1", "3", "6", "12");
+            default ->
+                provision.isRounding()
+                        ? Stream.of("none", "3", "4", "6")
+                        : provision.choices().stream().map(Keyword::key);
+        };
+    }
+
+    @GetMapping("/{name:statement|compare|audit}")
+    ModelAndView result(@PathVariable String name, HttpServletRequest request) {
+        return page(name, "result", Reader.of(request));
+    }
+
+    @GetMapping("/{name:review}")
+    ModelAndView tool(@PathVariable String name, HttpServletRequest request) {
+        return page(name, name, Reader.of(request));
+    }
+
+    @GetMapping({"/regimes", "/regimes/{id}"})
+    ModelAndView regimes(@PathVariable Optional<String> id, HttpServletRequest request, HttpServletResponse response) {
+        Reader reader = Reader.of(request);
+        Optional<RegimesReport> one = id.flatMap(known -> new Problems()
+                .attempt(() -> new RegimesReport(service.engine().regimes(known), RegimesReport.Detail.DRL)));
+        if (id.isPresent() && one.isEmpty()) {
+            response.setStatus(HttpServletResponse.SC_NOT_FOUND);
+        }
+        return page("regimes", "regimes", reader)
+                .addObject(
+                        "report",
+                        reader.html(one.orElseGet(
+                                () -> new RegimesReport(service.engine().regimes(), RegimesReport.Detail.OVERVIEW))));
+    }
+
+    private ModelAndView page(String name, String template, Reader reader) {
+        Function<String, String> words = reader::say;
+        return new ModelAndView(
+                "layout",
+                Map.of(
+                        "page",
+                        name,
+                        "template",
+                        template,
+                        "menu",
+                        MENU,
+                        "language",
+                        reader.language().name(),
+                        "notation",
+                        reader.notation().name(),
+                        "words",
+                        Reader.keys().stream().collect(Collectors.toMap(Function.identity(), words)),
+                        "version",
+                        Program.VERSION,
+                        "regimes",
+                        service.engine().rulebook().regimes().stream()
+                                .map(regime -> Map.of(
+                                        "id",
+                                        regime.id(),
+                                        "title",
+                                        reader.show(regime.title()),
+                                        "current",
+                                        regime.current(),
+                                        "code",
+                                        regime.jurisdiction().code(),
+                                        "country",
+                                        reader.show(regime.jurisdiction().name()),
+                                        "currency",
+                                        regime.jurisdiction().currency()))
+                                .toList()));
+    }
+}

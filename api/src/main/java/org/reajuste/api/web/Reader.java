@@ -1,0 +1,63 @@
+package org.reajuste.api.web;
+
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.reajuste.api.http.Call;
+import org.reajuste.engine.text.Language;
+import org.reajuste.engine.text.Messages;
+import org.reajuste.engine.text.Notation;
+import org.reajuste.engine.text.Text;
+import org.reajuste.formats.document.Html;
+import org.reajuste.formats.report.Report;
+
+/** How the person at a browser reads: what they chose on a page, else what their browser says. */
+record Reader(Language language, Notation notation) {
+    private static final Messages MESSAGES = Messages.beside(Reader.class);
+
+    static Reader of(HttpServletRequest request) {
+        Language language = Call.language(request);
+        Locale locale = request.getHeader("Accept-Language") == null ? Locale.ENGLISH : request.getLocale();
+        Notation usual =
+                DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? Notation.COMMA : Notation.POINT;
+        return new Reader(
+                String.valueOf(request.getQueryString()).contains("lang=")
+                        ? language
+                        : chosen(request, "language", Language.values()).orElse(language),
+                chosen(request, "notation", new Notation[] {Notation.POINT, Notation.COMMA})
+                        .orElse(usual));
+    }
+
+    private static <E extends Enum<E>> Optional<E> chosen(HttpServletRequest request, String name, E[] values) {
+        return Stream.of(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
+                .filter(cookie -> cookie.getName().equals(name))
+                .flatMap(
+                        cookie -> Stream.of(values).filter(value -> value.name().equals(cookie.getValue())))
+                .findFirst();
+    }
+
+    static Text text(String key, Object... details) {
+        return MESSAGES.text(key, details);
+    }
+
+    static Set<String> keys() {
+        return MESSAGES.keys();
+    }
+
+    String say(String key) {
+        return show(text(key));
+    }
+
+    String show(Text text) {
+        return text.in(language, notation);
+    }
+
+    String html(Report report) {
+        return Html.forPage(report.document(), language, notation);
+    }
+}

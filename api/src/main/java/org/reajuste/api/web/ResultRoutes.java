@@ -1,0 +1,141 @@
+package org.reajuste.api.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.reajuste.api.Options;
+import org.reajuste.api.Reajuste;
+import org.reajuste.api.http.Call;
+import org.reajuste.api.http.Service;
+import org.reajuste.api.http.Uploads;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.ruling.Finding;
+import org.reajuste.engine.ruling.Regime;
+import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.engine.text.Text;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.contract.ContractWriter;
+import org.reajuste.formats.json.Json;
+import org.reajuste.formats.json.RulingJson;
+import org.reajuste.formats.report.AuditReport;
+import org.reajuste.formats.report.ComparisonReport;
+import org.reajuste.formats.report.Format;
+import org.reajuste.formats.report.Report;
+import org.reajuste.formats.report.ReviewReport;
+import org.reajuste.formats.report.StatementReport;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.tree.Literals;
+import org.reajuste.formats.tree.TreeWriter;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+
+/** Gives the pages their results, as markup or as a download. These routes are no public interface. */
+@Controller
+final class ResultRoutes {
+    private final Reajuste engine;
+    private final Service service;
+
+    ResultRoutes(Service service) {
+        this.service = service;
+        engine = service.engine();
+    }
+
+    @PostMapping("/ui/{name:statement|compare|audit|check|contract}")
+    void result(@PathVariable String name, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Call call = new Call(request, response, "format", "decimal", "asOf", "force", "regimes");
+        Reader reader = Reader.of(request);
+        Uploads uploads = call.uploads("contract", "indices");
+        ContractFile file = ContractFile.read(
+                problems -> Draft.tree(uploads.required("contract"), Place.of(reader.say("typed-in")), problems));
+        Options options = service.options()
+                .withIndices(uploads.indices(call.tableOptions()))
+                .withForce(call.flag("force"))
+                .withAsOf(call.one("asOf", Literals::day).orElse(null));
+        if (name.equals("contract")) {
+            call.begin("application/yaml;charset=UTF-8")
+                    .write(TreeWriter.yaml(ContractWriter.selfContained(file, options.indices()))
+                            .getBytes(StandardCharsets.UTF_8));
+            return;
+        }
+        send(
+                call,
+                reader,
+                switch (name) {
+                    case "statement" -> new StatementReport(engine.calculate(file, options), true);
+                    case "compare" -> new ComparisonReport(engine.compare(file, call.all("regimes"), options));
+                    case "audit" -> new AuditReport(engine.audit(file, options));
+                    default -> new ReviewReport(engine.check(file, options), false);
+                });
+    }
+
+    @PostMapping("/ui/review")
+    void review(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response, "format", "regime", "kind");
+        String formula = call.uploads("text").required("text").text();
+        Regime regime = engine.rulebook().regime(call.text("regime"), "regime");
+        ContractFile file = ContractFile.read(problems -> ContractFile.ofFormula(
+                formula, regime.jurisdiction().code(), regime.id(), call.text("kind"), Place.of("")));
+        send(call, Reader.of(request), new ReviewReport(engine.check(file, Options.NONE), false));
+    }
+
+    /** The provisions and findings that the contract's page shows beside its fields. */
+    @PostMapping("/ui/ruling")
+    void ruling(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response);
+        Reader reader = Reader.of(request);
+        Source draft = call.uploads("contract").required("contract");
+        Ruling ruling =
+                engine.check(ContractFile.read(problems -> Draft.tree(draft, Place.of(""), problems)), Options.NONE);
+        Json provisions = new Json();
+        ruling.stipulations()
+                .forEach((provision, its) -> provisions.put(
+                        provision.key(),
+                        new Json()
+                                .put("value", provision.describe(its.regimeValue()))
+                                .put("mandatory", its.mandatory())
+                                .put("rule", its.citation().rule())
+                                .put(
+                                        "source",
+                                        Text.concat(
+                                                its.citation().source(),
+                                                " [",
+                                                Reader.text("evidence."
+                                                        + its.citation()
+                                                                .evidence()
+                                                                .key()),
+                                                "]"))));
+        // Index files are not sent at each keystroke, so that the contract cannot be settled is no news here.
+        List<Finding> findings = ruling.findings().stream()
+                .filter(finding -> !finding.citation().rule().equals("common.not-settled"))
+                .toList();
+        new Json()
+                .put("regime", ruling.regime().id())
+                .put("title", ruling.regime().title())
+                .put("provisions", provisions)
+                .put(
+                        "findings",
+                        findings,
+                        finding -> RulingJson.finding(finding).put("message", reader.show(finding.message())))
+                .writeLine(reader.language(), call.begin(Format.JSON.mediaType()));
+    }
+
+    static void send(Call call, Reader reader, Report report) throws IOException {
+        Optional<Format> format = call.one("format", text -> Literals.keyword(Format.values(), text));
+        if (format.isPresent()) {
+            format.get()
+                    .write(
+                            report,
+                            reader.language(),
+                            reader.notation(),
+                            call.begin(format.get().mediaType()));
+        } else {
+            String html = reader.html(report);
+            call.begin("text/html;charset=UTF-8").write(html.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+// Fields that edit one value of the contract. Each carries the path by which findings find it.
+
+import { button, element, say, table } from "./dom.js";
+import { get, reshaped, set, undoable } from "./draft.js";
+
+const FIGURES = /amount|coefficient|weight|fixed|amortization|readjustment|factor|quantity|price|Months/i;
+const DAYS = /bidClosing|budget|signed|paid$|submitted|from|^to$/;
+const MONTHS = /baseMonth|period/;
+const FLAGS = /excused|additional/;
+
+export const title = (key) => say(`field.${key.split(".").pop()}`);
+
+/** A field for a key. With choices, each a value and its words, it is a list. */
+export function field(owner, key, ownerPath, choices) {
+  const value = get(owner, key);
+  const shared = { "data-path": ownerPath ? `${ownerPath}.${key}` : key, "aria-label": title(key) };
+  const oninput = ({ target }) => set(owner, key, target.value);
+  if (choices) {
+    const known = choices.find(([choice]) => choice.toLowerCase() === value.toLowerCase());
+    const all = known || value === "" ? choices : [...choices, [value, value]];
+    return element("select", { ...shared, oninput, value: known?.[0] ?? (value || choices[0][0]) },
+      all.map(([choice, words]) => element("option", { value: choice }, words)));
+  }
+  if (FLAGS.test(key)) {
+    const checked = /^(true|yes|s[ií])$/i.test(value);
+    return element("input", { ...shared, type: "checkbox", checked, oninput: ({ target }) => set(owner, key, target.checked ? "true" : "") });
+  }
+  const placeholder = DAYS.test(key) ? say("hint.day") : MONTHS.test(key) ? say("hint.month") : "";
+  return element("input", { ...shared, value, oninput, placeholder, autocomplete: "off", className: FIGURES.test(key) ? "figure" : "" });
+}
+
+export const worded = (...values) => values.map((value) => [value, value && say(`value.${value}`)]);
+
+export const labelled = (key, input) => element("label", { className: key }, element("span", {}, title(key)), input);
+
+export const remover = (remove) => button("×", () => undoable(remove), { className: "remove", "aria-label": say("row.remove"), title: say("row.remove") });
+
+/** A button that adds to a list and moves to the first field of what it added. */
+export const adder = (words, owner, key, path, fresh = () => ({})) =>
+  button(say(words), () => {
+    const position = (owner[key] ??= []).push(fresh(owner[key].length + 1)) - 1;
+    reshaped();
+    document.querySelector(`:is(input, select, textarea)[data-path^="${path}[${position}]"]`)?.focus();
+  });
+
+/** A table of a list's rows. `cell` makes the field of a row and a key. */
+export function rows(list = [], path, keys, cell = field) {
+  if (list.length === 0) return null;
+  const made = table([...keys.map(title), ""],
+    list.map((row, position) => [...keys.map((key) => cell(row, key, `${path}[${position}]`)), remover(() => list.splice(position, 1))]));
+  [...made.querySelector("tbody").rows].forEach((row, position) => (row.dataset.path = `${path}[${position}]`));
+  return made;
+}

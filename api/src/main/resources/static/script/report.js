@@ -1,0 +1,41 @@
+// A page that shows a report for the options in its form, and downloads the same report.
+
+import { byId, element, say } from "./dom.js";
+import { download, notices, reporting, send } from "./server.js";
+import { keepFields } from "./store.js";
+
+/** Wires the page up, and gives the function that shows the report afresh. */
+export function reportPage({ route, parts, query = () => [], name, mend }) {
+  const [form, result, faults, downloads] = [byId("options"), byId("result"), byId("faults"), document.querySelector(".downloads")];
+  const request = async (...more) => send(route, await parts(), [...new FormData(form), ...query(), ...more]);
+  let latest = 0;
+  keepFields();
+
+  async function show() {
+    const turn = ++latest;
+    downloads.hidden = true;
+    result.replaceChildren(element("p", { className: "quiet" }, say("working")));
+    const answer = request().then(async (response) => [response, await response.text()]);
+    await answer.catch(() => {});
+    // An older answer must never stand under newer options.
+    if (turn !== latest) return;
+    result.replaceChildren();
+    await reporting(faults, async () => {
+      const [response, markup] = await answer;
+      // The server escapes every text in it.
+      result.innerHTML = markup;
+      downloads.hidden = false;
+      return notices(response);
+    }, mend);
+  }
+
+  for (const each of downloads.querySelectorAll("[data-format]")) {
+    const { format } = each.dataset;
+    each.addEventListener("click", () => reporting(faults, async () => download(await request(["format", format]), `${name()}.${format}`), mend));
+  }
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    show();
+  });
+  return show;
+}

@@ -31,6 +31,14 @@ export const table = (headers, rows) =>
     element("thead", {}, element("tr", {}, headers.map((header) => element("th", {}, header)))),
     element("tbody", {}, rows.map((cells) => element("tr", {}, cells.map((cell) => element("td", {}, cell)))))));
 
+/** A plain decimal in the reader's format. One that could then be read in two ways, such as 1,234, stays plain. */
+export function figure(plain) {
+  const [, sign, whole, decimals] = /^(-?)(\d+)\.(\d+)$/.exec(plain) ?? [];
+  if (!decimals || (decimals.length === 3 && /^[1-9]\d{0,2}$/.test(whole))) return plain;
+  const [group, mark] = document.querySelector("[data-cookie=notation]").value === "COMMA" ? ".," : ",.";
+  return sign + whole.replace(/\B(?=(\d{3})+$)/g, group) + mark + decimals;
+}
+
 /** Lower case without accents. */
 export const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 

@@ -1,6 +1,6 @@
 // Fields that edit one value of the contract. Each carries the path by which findings find it.
 
-import { button, element, say, table } from "./dom.js";
+import { button, element, figure, say, table } from "./dom.js";
 import { get, reshaped, set, undoable } from "./draft.js";
 
 const FIGURES = /amount|coefficient|weight|fixed|amortization|readjustment|factor|quantity|price|Months/i;
@@ -26,7 +26,8 @@ export function field(owner, key, ownerPath, choices) {
     return element("input", { ...shared, type: "checkbox", checked, oninput: ({ target }) => set(owner, key, target.checked ? "true" : "") });
   }
   const placeholder = DAYS.test(key) ? say("hint.day") : MONTHS.test(key) ? say("hint.month") : "";
-  return element("input", { ...shared, value, oninput, placeholder, autocomplete: "off", className: FIGURES.test(key) ? "figure" : "" });
+  const shown = FIGURES.test(key) ? { value: figure(value), className: "figure" } : { value };
+  return element("input", { ...shared, ...shown, oninput, placeholder, autocomplete: "off" });
 }
 
 export const worded = (...values) => values.map((value) => [value, value && say(`value.${value}`)]);

@@ -1,6 +1,6 @@
 // The series that a symbol can be tied to: the uploaded files', and the contract's own.
 
-import { button, byId, element, fold, say } from "./dom.js";
+import { button, byId, element, figure, fold, say } from "./dom.js";
 import { contract, edited, reshaped } from "./draft.js";
 import { field, remover } from "./fields.js";
 import { decimal, notices, reporting, send } from "./server.js";
@@ -12,6 +12,7 @@ let filed = [];
 /** Reads the files, and keeps them only if all can be read. */
 async function load(files) {
   byId("files").ariaBusy = "true";
+  byId("files").replaceChildren(...files.map((file) => element("span", { className: "chip" }, `${file.name}… `)));
   await reporting(byId("file-faults"), async () => {
     const response = await send("/ui/series", files.map((file) => ["indices", file]), [decimal()]);
     filed = (await response.json()).series;
@@ -114,7 +115,7 @@ function monthFields(values, month) {
   return element("span", { className: "month" },
     keyField(values, month, say("field.month"), (text) => (/^\d{4}-(0[1-9]|1[0-2])$/.test(text) ? "" : say("own.bad-month"))),
     versions ? element("span", { title: say("own.versions") }, versions.map((version) => version.value ?? version).join(" → "))
-      : element("input", { value: value ?? "", className: "figure", "aria-label": say("field.value"),
+      : element("input", { value: figure(value ?? ""), className: "figure", "aria-label": say("field.value"),
         oninput: ({ target }) => { values[target.previousSibling.value in values ? target.previousSibling.value : month] = target.value; edited(); } }),
     remover(() => delete values[month]));
 }

@@ -24,8 +24,7 @@ final class Draft {
             "amortization",
             "readjustmentPaid",
             "factor",
-            "readjustment",
-            "value");
+            "readjustment", "value", "quantity", "unitPrice", "verifiedUnitPrice");
     private static final Set<String> SHARES = Set.of("coefficient", "weight", "fixed", "factor");
     private static final Set<String> DATES =
             Set.of("bidClosing", "budget", "signed", "baseMonth", "period", "paid", "submitted", "from", "to");

@@ -66,7 +66,7 @@ class JourneysIT {
                     .locator("[data-paste=certificates] textarea")
                     .fill("N°\tPeríodo\tMonto\tFecha de pago\n1\tnov-09\t$ 148.726,22\t18/12/2009");
             tab.page.locator("[data-paste=certificates] button").click();
-            tab.holds(tab.field("certificates[0].amount"), "148726.22");
+            tab.holds(tab.field("certificates[0].amount"), "148.726,22");
 
             tab.page.reload();
             tab.holds(tab.field("advances[0].amount"), "103.299,01");

@@ -75,7 +75,11 @@ public final class Html {
                 element("pre", "", code.code());
             } else if (block instanceof Block.Grid grid) {
                 grid(grid, level);
-            } else if (page && block instanceof Chart chart) {
+            } else if (block instanceof Block.Signatures signatures) {
+out.open("div", "class", "signatures");
+signatures.parties().forEach(party -> element("p", "", party));
+out.close();
+} else if (page && block instanceof Chart chart) {
                 new Svg(out, language, notation).draw(chart);
             }
         }
@@ -136,7 +140,7 @@ public final class Html {
                     "class",
                     cell instanceof Figure
                             ? "figure whole"
-                            : cell.in(language).matches("\\S{1,16}( \\*)?") ? styles.get(i) + " whole" : styles.get(i));
+                            : cell.in(language).matches(".{1,12}|\\S{1,18}( \\*)?") ? styles.get(i) + " whole" : styles.get(i));
             if (opens && i == 0) {
                 out.open("button", "type", "button", "class", "opens", "aria-expanded", "false")
                         .text(cell.in(language, notation))

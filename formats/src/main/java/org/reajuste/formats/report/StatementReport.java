@@ -1,5 +1,6 @@
 package org.reajuste.formats.report;
 
+import static org.reajuste.formats.report.Words.headers;
 import static org.reajuste.formats.report.Words.say;
 
 import java.util.ArrayList;
@@ -48,7 +49,15 @@ public record StatementReport(Statement statement, boolean explain) implements R
 
     @Override
     public Document paper() {
-        return new StatementReport(statement, true).document();
+        Document summary = new StatementReport(statement, false).document();
+        List<Block> blocks = new ArrayList<>(summary.blocks());
+        blocks.add(new Block.Signatures(headers("signed.prepared", "signed.contractor", "signed.owner")));
+        blocks.add(Block.Section.of(
+                say("annex"),
+                statement.settlement().lines().stream()
+                        .map(line -> new Working(statement, line).section())
+                        .toList()));
+        return new Document(summary.title(), blocks);
     }
 
     /** The lines, under the names that JSON gives their fields. */

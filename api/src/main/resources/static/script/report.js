@@ -5,15 +5,16 @@ import { download, notices, reporting, send } from "./server.js";
 import { keepFields } from "./store.js";
 
 /** Wires the page up, and gives the function that shows the report afresh. */
-export function reportPage({ route, parts, query = () => [], name, mend }) {
+export function reportPage({ route, parts, query = () => [], name, mend, shown = () => {} }) {
   const [form, result, faults, downloads] = [byId("options"), byId("result"), byId("faults"), document.querySelector(".downloads")];
   const request = async (...more) => send(route, await parts(), [...new FormData(form), ...query(), ...more]);
+  const offer = (there) => document.querySelectorAll("[data-with-result]").forEach((each) => (each.hidden = !there));
   let latest = 0;
   keepFields();
 
   async function show() {
     const turn = ++latest;
-    downloads.hidden = true;
+    offer(false);
     result.replaceChildren(element("p", { className: "quiet" }, say("working")));
     const answer = request().then(async (response) => [response, await response.text()]);
     await answer.catch(() => {});
@@ -24,7 +25,8 @@ export function reportPage({ route, parts, query = () => [], name, mend }) {
       const [response, markup] = await answer;
       // The server escapes every text in it.
       result.innerHTML = markup;
-      downloads.hidden = false;
+      await shown(request);
+      offer(true);
       return notices(response);
     }, mend);
   }
@@ -33,6 +35,12 @@ export function reportPage({ route, parts, query = () => [], name, mend }) {
     const { format } = each.dataset;
     each.addEventListener("click", () => reporting(faults, async () => download(await request(["format", format]), `${name()}.${format}`), mend));
   }
+  // A result must not stay under input that has changed since.
+  form.addEventListener("input", () => {
+    latest++;
+    result.replaceChildren();
+    offer(false);
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     show();

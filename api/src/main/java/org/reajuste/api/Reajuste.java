@@ -2,9 +2,19 @@ package org.reajuste.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.reajuste.engine.audit.Audit;
+import org.reajuste.engine.budget.Budget;
+import org.reajuste.engine.budget.DerivedFormula;
+import org.reajuste.engine.budget.FormulaLimits;
+import org.reajuste.engine.budget.Proposal;
 import org.reajuste.engine.comparison.Comparison;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.contract.Dates;
+import org.reajuste.engine.contract.Heading;
+import org.reajuste.engine.contract.Kind;
+import org.reajuste.engine.contract.Pricing;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.ruling.Regime;
 import org.reajuste.engine.ruling.RegimeProfile;
@@ -74,6 +84,41 @@ public final class Reajuste {
     /** The contract's claims beside the lawful figures. What it provides against a mandatory rule is set aside, unless forced. */
     public Audit audit(ContractFile file, Options options) {
         return file.locating(() -> court.audit(options.appliedTo(file.contract()), options));
+    }
+
+    /** A formula for a budget, grouped within its regime's limits and then reviewed under that regime. */
+    public DerivedFormula derive(Budget budget, DeriveRequest request) {
+        Regime regime = rulebook.regimes().stream()
+                .filter(known -> known.id().equals(request.regime()))
+                .findFirst()
+                .orElseGet(() -> rulebook.current(request.regime()));
+        Proposal proposal =
+                Proposal.of(budget, request.wishes(), FormulaLimits.of(rulebook.profile(regime)), request.past());
+        Heading heading = new Heading(
+                "",
+                "",
+                regime.jurisdiction().code(),
+                regime.id(),
+                Kind.WORKS,
+                Pricing.UNIT_PRICES,
+                "",
+                null,
+                Dates.NONE,
+                null,
+                "");
+        return new DerivedFormula(
+                proposal,
+                court.check(
+                        new Contract(
+                                heading,
+                                null,
+                                List.of(proposal.formula()),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                Map.of(),
+                                List.of()),
+                        Options.NONE));
     }
 
     /** Every regime, with its rules. */

@@ -32,6 +32,8 @@ public final class Commands {
         all.put("regimes", RegimesCommand::new);
         all.put("indices list", IndicesListCommand::new);
         all.put("indices export", IndicesExportCommand::new);
+        all.put("indices build", IndicesBuildCommand::new);
+        all.put("derive", DeriveCommand::new);
         all.put("init", InitCommand::new);
         all.put("packs test", PacksTestCommand::new);
         all.put("serve", ServeCommand::new);

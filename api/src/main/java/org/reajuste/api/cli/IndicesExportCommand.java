@@ -3,12 +3,15 @@ package org.reajuste.api.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.reajuste.engine.index.IndexLibrary;
-import org.reajuste.formats.index.IndexFile;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.formats.index.ExportedSeries;
 import org.reajuste.formats.report.Format;
 import org.reajuste.formats.report.IndexValuesReport;
+import org.reajuste.formats.tree.Literals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code indices export}: every value of some files in the plain form. */
@@ -16,6 +19,15 @@ import picocli.CommandLine.Parameters;
 final class IndicesExportCommand implements Action {
     @Parameters(paramLabel = "FILE", descriptionKey = "index-files", arity = "1..*")
     private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--rebase", paramLabel = "MONTH")
+    private @Nullable String rebase;
+
+    @Option(names = "--decimals", paramLabel = "N")
+    private String decimals = "" + IndexValuesReport.USUAL_DECIMALS;
+
+    @Option(names = "--changes")
+    private boolean changes;
 
     @Mixin
     private Tables tables = new Tables();
@@ -25,10 +37,13 @@ final class IndicesExportCommand implements Action {
 
     @Override
     public int run(Terminal terminal) {
-        output.write(
-                terminal,
-                new IndexValuesReport(IndexFile.library(IndexLibrary.EMPTY, tables.indexFiles(files, terminal))
-                        .series()));
+        IndexValuesReport report = IndexValuesReport.of(
+                ExportedSeries.read(files.stream().map(Tables::source).toList(), tables.options(terminal)),
+                Optional.ofNullable(rebase).map(month -> Terminal.option("--rebase", month, Literals::month)),
+                Terminal.option("--decimals", decimals, Literals::decimals),
+                changes);
+        report.notes().forEach(terminal::tell);
+        output.write(terminal, report);
         return DONE;
     }
 }

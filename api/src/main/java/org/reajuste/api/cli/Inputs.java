@@ -56,7 +56,7 @@ final class Inputs {
     }
 
     private static Optional<Source> table(@Nullable Path file, Problems problems) {
-        return file == null ? Optional.empty() : problems.attempt(() -> Source.read(file, Limit.TABLE_BYTES));
+        return file == null ? Optional.empty() : problems.attempt(() -> Tables.source(file));
     }
 
     Reajuste engine(Terminal terminal) {

@@ -26,6 +26,10 @@ final class Tables {
 
     /** Reads index files, with the faults of all of them. */
     List<IndexFile> indexFiles(List<Path> files, Terminal terminal) {
-        return IndexFile.readAll(files, file -> Source.read(file, Limit.TABLE_BYTES), options(terminal));
+        return IndexFile.readAll(files, Tables::source, options(terminal));
+    }
+
+    static Source source(Path file) {
+        return Source.read(file, Limit.TABLE_BYTES);
     }
 }

@@ -104,6 +104,10 @@ public final class Call {
         return all(name).stream().findFirst().map(text -> InputException.blaming(name, () -> parser.apply(text)));
     }
 
+    public <T> T required(String name, Function<String, T> parser) {
+        return one(name, parser).orElseThrow(() -> fault(name, "missing-parameter"));
+    }
+
     public String text(String name) {
         return one(name, Function.identity()).orElse("");
     }

@@ -6,18 +6,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.reajuste.api.batch.Fault;
-import org.reajuste.engine.index.IndexLibrary;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.ruling.RegimeProfile;
-import org.reajuste.formats.index.IndexFile;
 import org.reajuste.formats.json.Json;
 import org.reajuste.formats.report.Format;
-import org.reajuste.formats.report.IndexValuesReport;
 import org.reajuste.formats.report.RegimesReport;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 
 /** The routes about regimes and indices. */
 @Controller
@@ -57,15 +53,5 @@ final class ReferenceRoutes {
     @GetMapping("/v1/indices")
     void indices(HttpServletRequest request, HttpServletResponse response) throws IOException {
         new Call(request, response, "format").answer(service.loaded(), Format.JSON);
-    }
-
-    @PostMapping("/v1/indices/export")
-    void export(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Call call = new Call(request, response, "format", "decimal");
-        List<IndexFile> files = call.uploads("indices").indices(call.tableOptions());
-        call.answer(
-                new IndexValuesReport(
-                        IndexFile.library(IndexLibrary.EMPTY, files).series()),
-                Format.CSV);
     }
 }

@@ -24,7 +24,11 @@ final class Draft {
             "amortization",
             "readjustmentPaid",
             "factor",
-            "readjustment", "value", "quantity", "unitPrice", "verifiedUnitPrice");
+            "readjustment",
+            "value",
+            "quantity",
+            "unitPrice",
+            "verifiedUnitPrice");
     private static final Set<String> SHARES = Set.of("coefficient", "weight", "fixed", "factor");
     private static final Set<String> DATES =
             Set.of("bidClosing", "budget", "signed", "baseMonth", "period", "paid", "submitted", "from", "to");

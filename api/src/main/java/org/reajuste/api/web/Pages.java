@@ -22,7 +22,8 @@ import org.springframework.web.servlet.ModelAndView;
 /** The pages, each in the frame of {@code layout.html}. */
 @Controller
 final class Pages {
-    private static final List<String> MENU = List.of("contract", "statement", "compare", "audit", "review", "regimes");
+    private static final List<String> MENU =
+            List.of("contract", "statement", "compare", "audit", "review", "derive", "build", "regimes");
 
     private final Service service;
 
@@ -73,7 +74,7 @@ final class Pages {
         return page(name, "result", Reader.of(request));
     }
 
-    @GetMapping("/{name:review}")
+    @GetMapping("/{name:review|derive|build}")
     ModelAndView tool(@PathVariable String name, HttpServletRequest request) {
         return page(name, name, Reader.of(request));
     }

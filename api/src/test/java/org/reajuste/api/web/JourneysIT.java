@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.reajuste.api.Project;
 import org.reajuste.api.Run;
 
 class JourneysIT {
@@ -164,6 +165,33 @@ class JourneysIT {
             assertThat(tab.page.evaluate("document.documentElement.scrollWidth"))
                     .isEqualTo(390);
             tab.picture("phone-statement");
+        }
+    }
+
+    @Test
+    void anEngineerDerivesAFormulaRegroupsItAndBuildsAnIndex() {
+        try (Tab tab = new Tab("en-US", 1280).open("/derive")) {
+            tab.page
+                    .locator("[data-table='derive.resources'] [type=file]")
+                    .setInputFiles(Path.of(Project.example("pintag-resources.csv")));
+            tab.page.locator("[name=regime]").selectOption("ec-losncp");
+            tab.press("Derive");
+            tab.shows("#result", "0.020 V/V₀ + 0.014 X/X₀");
+            tab.page.locator("[data-resource='VALVULA DE REGULACION']").fill("X");
+            tab.page.locator("#regroup button").click();
+            tab.shows("#result", "0.492 T/T₀ + 0.034 X/X₀");
+            tab.picture("derive");
+            tab.press("Send to the contract");
+            tab.holds(tab.field("formulas[0].terms[7].coefficient"), "0.034");
+
+            tab.press("Build an index");
+            tab.page.locator("textarea").fill("item\tmonth\tprice\ncement\t2021-01\t8\ncement\t2021-02\t10");
+            tab.page.locator("[name=base]").fill("2021-01");
+            tab.page.locator("[name=name]").fill("cement");
+            tab.press("Build");
+            tab.shows("#result", "125.00");
+            tab.press("Use in the contract");
+            tab.shows("#files", "cement.csv", "series to search");
         }
     }
 }

@@ -102,7 +102,9 @@ final class Tab implements AutoCloseable {
 
     static String textOf(Path pdf) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-            PDFTextStripper text = new PDFTextStripper(); text.setSortByPosition(true); return text.getText(document);
+            PDFTextStripper text = new PDFTextStripper();
+            text.setSortByPosition(true);
+            return text.getText(document);
         }
     }
 

@@ -80,6 +80,21 @@ public final class Fraction implements Comparable<Fraction> {
                 : numerator.divide(denominator, decimals, RoundingMode.HALF_UP);
     }
 
+    /** The positive root of a degree, rounded half up. It is exact: whole numbers are compared, and nothing is estimated. */
+    public BigDecimal root(int degree, int decimals) {
+        // The result is (r + 1) / 2 units, r being the whole part of the root counted in half units.
+        BigInteger halfUnits = BigInteger.TEN.pow(decimals).shiftLeft(1).pow(degree);
+        BigInteger power = numerator
+                .multiply(new BigDecimal(halfUnits))
+                .divide(denominator, 0, RoundingMode.DOWN)
+                .toBigIntegerExact();
+        BigInteger root = BigInteger.ZERO;
+        for (int bit = power.bitLength() / degree; bit >= 0; bit--) {
+            root = root.setBit(bit).pow(degree).compareTo(power) <= 0 ? root.setBit(bit) : root;
+        }
+        return new BigDecimal(root.add(BigInteger.ONE).shiftRight(1), decimals);
+    }
+
     /** For display: a decimal as it stands, a quotient to ten decimals. */
     public BigDecimal shown() {
         return isDecimal() ? numerator : round(DISPLAY_DECIMALS);

@@ -11,7 +11,14 @@ import org.reajuste.engine.text.Text;
 
 /** A part of a document. */
 public sealed interface Block
-        permits Block.Section, Block.Paragraph, Block.Facts, Block.Remarks, Block.Code, Block.Signatures, Block.Grid, Chart {
+        permits Block.Section,
+                Block.Paragraph,
+                Block.Facts,
+                Block.Remarks,
+                Block.Code,
+                Block.Signatures,
+                Block.Grid,
+                Chart {
     /** How much something stands out. */
     enum Tone implements Keyword {
         PLAIN,
@@ -81,9 +88,9 @@ public sealed interface Block
     record Code(Text caption, Text code) implements Block {}
 
     /** Lines to sign on, each with who signs there. Only paper has them. */
-record Signatures(List<Text> parties) implements Block {}
+    record Signatures(List<Text> parties) implements Block {}
 
-/** A table. Its cells are {@link Figure}s, {@link Cite}s or any other text. */
+    /** A table. Its cells are {@link Figure}s, {@link Cite}s or any other text. */
     record Grid(List<Text> headers, List<GridRow> rows) implements Block {
         public static Text cell(@Nullable Object value) {
             if (value instanceof BigDecimal figure) {

@@ -76,10 +76,10 @@ public final class Html {
             } else if (block instanceof Block.Grid grid) {
                 grid(grid, level);
             } else if (block instanceof Block.Signatures signatures) {
-out.open("div", "class", "signatures");
-signatures.parties().forEach(party -> element("p", "", party));
-out.close();
-} else if (page && block instanceof Chart chart) {
+                out.open("div", "class", "signatures");
+                signatures.parties().forEach(party -> element("p", "", party));
+                out.close();
+            } else if (page && block instanceof Chart chart) {
                 new Svg(out, language, notation).draw(chart);
             }
         }
@@ -140,7 +140,9 @@ out.close();
                     "class",
                     cell instanceof Figure
                             ? "figure whole"
-                            : cell.in(language).matches(".{1,12}|\\S{1,18}( \\*)?") ? styles.get(i) + " whole" : styles.get(i));
+                            : cell.in(language).matches(".{1,12}|\\S{1,18}( \\*)?")
+                                    ? styles.get(i) + " whole"
+                                    : styles.get(i));
             if (opens && i == 0) {
                 out.open("button", "type", "button", "class", "opens", "aria-expanded", "false")
                         .text(cell.in(language, notation))

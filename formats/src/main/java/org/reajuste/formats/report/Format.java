@@ -8,7 +8,6 @@ import org.reajuste.engine.text.Language;
 import org.reajuste.engine.text.Notation;
 import org.reajuste.formats.document.Csv;
 import org.reajuste.formats.document.Pdf;
-import org.reajuste.formats.document.PlainText;
 
 /** What a report can be written as. */
 public enum Format implements Keyword {
@@ -35,8 +34,7 @@ public enum Format implements Keyword {
     /** The same, with the notation that a PDF gives its figures. */
     public void write(Report report, Language language, Notation notation, OutputStream out) {
         switch (this) {
-            case TEXT ->
-                PlainText.write(report.document(), language, new PrintWriter(out, false, StandardCharsets.UTF_8));
+            case TEXT -> report.text(language, new PrintWriter(out, false, StandardCharsets.UTF_8));
             case JSON -> report.json().write(language, out);
             case PDF -> Pdf.write(report.paper(), language, notation, out);
             case CSV -> Csv.write(report.table(), language, out);

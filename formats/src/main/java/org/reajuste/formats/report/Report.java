@@ -1,9 +1,12 @@
 package org.reajuste.formats.report;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.reajuste.engine.text.Language;
 import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
+import org.reajuste.formats.document.PlainText;
 import org.reajuste.formats.json.Json;
 
 /** A result, ready to be written in any {@link Format}. */
@@ -11,6 +14,10 @@ public interface Report {
     Json json();
 
     Document document();
+
+    default void text(Language language, PrintWriter out) {
+        PlainText.write(document(), language, out);
+    }
 
     /** The document to attach to a payment or an opinion, which holds all the working. */
     default Document paper() {

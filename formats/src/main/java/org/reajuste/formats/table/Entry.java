@@ -65,6 +65,22 @@ public final class Entry {
                 "not-a-number");
     }
 
+    public Optional<BigDecimal> notNegative(Column column) {
+        return atLeast(column, 0, "negative");
+    }
+
+    public Optional<BigDecimal> positive(Column column) {
+        return atLeast(column, 1, "not-positive");
+    }
+
+    private Optional<BigDecimal> atLeast(Column column, int sign, String refusal) {
+        Optional<BigDecimal> figure = figure(column);
+        if (figure.filter(value -> value.signum() < sign).isPresent()) {
+            throw fault(column, MESSAGES.text(refusal, cell(column).text()));
+        }
+        return figure;
+    }
+
     /** A factor, where 1.079 is never a thousand and seventy-nine unless the table shows that it is. */
     public Optional<BigDecimal> factor(Column column) {
         return read(

@@ -15,6 +15,7 @@ import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.number.Money;
+import org.reajuste.engine.number.Rounding;
 import org.reajuste.engine.text.Keyword;
 import org.reajuste.engine.text.Messages;
 
@@ -90,6 +91,10 @@ public final class Literals {
             throw fault(sign == 0 ? "negative" : "not-positive", value);
         }
         return value;
+    }
+
+    public static int decimals(String text) {
+        return whole(text, 0, Rounding.MOST_DECIMALS);
     }
 
     public static int whole(String text, int least, int most) {

@@ -1,0 +1,93 @@
+package org.reajuste.api.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.reajuste.api.DeriveRequest;
+import org.reajuste.api.Options;
+import org.reajuste.engine.budget.Budget;
+import org.reajuste.engine.prices.BuiltIndices;
+import org.reajuste.engine.prices.IndexMethod;
+import org.reajuste.formats.budget.BudgetTables;
+import org.reajuste.formats.budget.PriceTable;
+import org.reajuste.formats.index.ExportedSeries;
+import org.reajuste.formats.report.DerivedFormulaReport;
+import org.reajuste.formats.report.Format;
+import org.reajuste.formats.report.IndexValuesReport;
+import org.reajuste.formats.tree.Literals;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PostMapping;
+
+/** The routes that derive formulas, and that build and export indices. */
+@Controller
+public final class BuildingRoutes {
+    private final Service service;
+
+    BuildingRoutes(Service service) {
+        this.service = service;
+    }
+
+    /** A call with the options of {@code derive}. */
+    public static Call deriving(HttpServletRequest request, HttpServletResponse response, String... more) {
+        return new Call(
+                request,
+                response,
+                Stream.of(DeriveRequest.OPTIONS, List.of("format", "decimal"), List.of(more))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
+    }
+
+    @PostMapping("/v1/derive")
+    void derive(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = deriving(request, response, "history");
+        Uploads uploads = call.uploads("resources", "budget", "indices");
+        // The server's own indices count only on request: they need not be this budget's.
+        Options loaded = call.flag("history") ? service.options() : Options.NONE;
+        DeriveRequest derivation = DeriveRequest.of(
+                call::text,
+                loaded.withIndices(uploads.indices(call.tableOptions())).indices(),
+                call.language());
+        Budget budget = BudgetTables.read(
+                uploads.required("resources"),
+                uploads.optional("budget"),
+                derivation.wishes().markups(),
+                call.tableOptions());
+        call.answer(new DerivedFormulaReport(service.engine().derive(budget, derivation)), Format.JSON);
+    }
+
+    /** The indices that a request's prices give. */
+    public static IndexValuesReport built(Call call) {
+        return IndexValuesReport.of(BuiltIndices.of(
+                PriceTable.read(call.uploads("prices").required("prices"), call.tableOptions()),
+                call.required("method", text -> Literals.keyword(IndexMethod.values(), text)),
+                call.required("base", Literals::month),
+                call.required("name", Literals::name),
+                decimals(call)));
+    }
+
+    private static int decimals(Call call) {
+        return call.one("decimals", Literals::decimals).orElse(IndexValuesReport.USUAL_DECIMALS);
+    }
+
+    @PostMapping("/v1/indices/build")
+    void build(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response, "format", "decimal", "method", "base", "name", "decimals");
+        IndexValuesReport report = built(call);
+        report.notes().forEach(call.tableOptions().notices());
+        call.answer(report, Format.CSV);
+    }
+
+    @PostMapping("/v1/indices/export")
+    void export(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Call call = new Call(request, response, "format", "decimal", "rebase", "changes", "decimals");
+        IndexValuesReport report = IndexValuesReport.of(
+                ExportedSeries.read(call.uploads("indices").all("indices"), call.tableOptions()),
+                call.one("rebase", Literals::month),
+                decimals(call),
+                call.flag("changes"));
+        report.notes().forEach(call.tableOptions().notices());
+        call.answer(report, Format.CSV);
+    }
+}

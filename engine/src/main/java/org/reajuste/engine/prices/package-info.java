@@ -1,0 +1,5 @@
+/** Indices built from prices, and series restated on another base or as changes. */
+@NullMarked
+package org.reajuste.engine.prices;
+
+import org.jspecify.annotations.NullMarked;

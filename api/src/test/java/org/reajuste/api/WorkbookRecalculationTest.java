@@ -1,0 +1,299 @@
+package org.reajuste.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reajuste.engine.ruling.Statement;
+import org.reajuste.engine.settlement.Line;
+import org.reajuste.engine.settlement.Totals;
+import org.reajuste.engine.text.Language;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.report.StatementReport;
+import org.reajuste.formats.source.Source;
+import org.reajuste.formats.workbook.Workbooks;
+
+/** LibreOffice works out each workbook from its formulas alone, and must reach the engine's cents. */
+class WorkbookRecalculationTest {
+    private static final Reajuste ENGINE = Reajuste.create();
+    private static final int HEADER = 2;
+    private static final String CONTRACT = """
+    jurisdiction: CO
+    amount: 150000
+    baseMonth: 2021-01
+    formulas:
+    - id: F
+      amount: 100000
+      fixed: 0.1
+      terms:
+      - {symbol: A, coefficient: 0.5, index: linked}
+      - {symbol: M, coefficient: 0.4, mix: [{index: b, weight: 35}, {index: c, weight: 65}]}
+    - id: G
+      amount: 50000
+      terms: [{symbol: Q, coefficient: 1, index: quotient}]
+    advances:
+    - {id: d1, amount: 15000.01, paid: 2021-02}
+    - {id: d2, amount: 7000, paid: 2021-03, formula: F}
+    - {id: m1, amount: 2000, paid: 2021-02, formula: F, kind: materials, term: M, index: b}
+    - {id: m2, amount: 3000.03, paid: 2021-03, formula: F, kind: materials, term: M, index: b}
+    schedule:
+    - {period: 2021-02, amount: 10000, formula: F}
+    - {period: 2021-03, amount: 40000, formula: F}
+    - {period: 2021-04, amount: 30000, formula: F}
+    - {period: 2021-02, amount: 45000, formula: G}
+    certificates:
+    - {id: '=1+1', period: 2021-02, amount: 12000.55, formula: F, readjustmentPaid: 100}
+    - {id: stated, period: 2021-03, amount: 20000, formula: F, amortization: 9500}
+    - {id: negative, period: 2021-04, amount: -3000.10, formula: F}
+    - {id: last, period: 2021-06, amount: 80000.77, formula: F}
+    - id: days
+      from: 2021-02-10
+      to: 2021-04-20
+      amount: 40000.01
+      formula: G
+      items: [{item: steel, quantity: 1, unitPrice: 1, verifiedUnitPrice: 101.005}, {item: sand, quantity: 7.5, unitPrice: 4, verifiedUnitPrice: 9.31}]
+    indices:
+      linked: {link: [old, c], at: 2021-02}
+      quotient: {divide: [product, old2]}
+      product: {multiply: [b, c]}
+      old: {2021-01: 300, 2021-02: 311.7}
+      old2: {2021-01: 3, 2021-02: 3.1, 2021-03: 3.3, 2021-04: 3.2}
+      b: {2021-01: 101.3, 2021-02: 108.25, 2021-03: 117.77, 2021-04: 121.1, 2021-05: 133.9}
+      c: {2021-01: 70.1, 2021-02: 77.3, 2021-03: 91.9, 2021-04: 60.2, 2021-05: 82.45}
+    """;
+    private static final String ONE_INDEX = """
+    jurisdiction: CO
+    baseMonth: 2021-01
+    formulas: [{terms: [{symbol: I, coefficient: 1, index: a}]}]
+    certificates: [{id: up, period: 2021-02, amount: AMOUNT}, {id: down, period: 2021-03, amount: AMOUNT}]
+    indices: {a: {2021-01: 12, 2021-02: 13, 2021-03: 11}}
+    """;
+
+    private static Statement settled(String contract, String clauses) {
+        Options options = Options.NONE.withForce(true);
+        for (String clause : clauses.split(" ", -1)) {
+            options = clause.isEmpty() ? options : options.withClause(clause);
+        }
+        return ENGINE.calculate(ContractFile.read(Source.of("contract.yaml", contract)), options);
+    }
+
+    static XSSFWorkbook workbook(Statement statement, Language language) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Workbooks.statement(statement, new StatementReport(statement, false).document(), language, out);
+        return new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+    }
+
+    private static Map<String, Statement> statements() {
+        Map<String, Statement> statements = new LinkedHashMap<>();
+        Project.examples()
+                .forEach(file -> statements.put(
+                        file.getFileName().toString().replace(".yaml", ""), settled(Project.text(file), "")));
+        for (String clauses : List.of(
+                "advance=ignore delay=ignore negative=floor mix=average-of-ratios rounding.ratio=3",
+                "advance=net delay=scheduled-indices mix=ratio-of-averages rounding.mixLine=2 rounding.term=3",
+                "advance=net-and-readjusted delay=cumulative-cap rounding.factor=3",
+                "advance=fixed-share delay=lower-of-both mix=average-of-ratios",
+                "advance=deduct delay=cumulative-cap mix=ratio-of-averages",
+                "advance=net method=invoices",
+                "advance=deduct readjustment=none")) {
+            statements.put(clauses.replaceAll("\\W", "-"), settled(CONTRACT, clauses));
+        }
+        for (String amount : List.of("600.06", "0.06", "6000000000.06")) {
+            statements.put("half-cent-" + amount.length(), settled(ONE_INDEX.replace("AMOUNT", amount), ""));
+        }
+        return statements;
+    }
+
+    @Test
+    void theStoredResultsAreTheEngines() throws IOException {
+        for (Map.Entry<String, Statement> each : statements().entrySet()) {
+            assertAgrees(each.getKey(), workbook(each.getValue(), Language.EN), each.getValue());
+        }
+    }
+
+    @Test
+    void theFirstSheetSaysWhereFifteenDigitsAreTooFew() throws IOException {
+        XSSFWorkbook huge = workbook(settled(ONE_INDEX.replace("AMOUNT", "600000000000000.18"), ""), Language.ES);
+        assertThat(cells(huge.getSheetAt(0)).map(Cell::toString))
+                .anyMatch(text -> text.contains("15 cifras") && text.contains("up, down"));
+        assertThat(cells(huge.getSheet("Detalle")).map(Cell::toString)).contains("50,000,000,000,000.02");
+        assertThat(cells(workbook(settled(CONTRACT, ""), Language.ES).getSheetAt(0))
+                        .map(Cell::toString))
+                .noneMatch(text -> text.contains("15 cifras"));
+    }
+
+    @Test
+    void recalculatedWorkbooksGiveTheEnginesCents(@TempDir Path folder) throws IOException, InterruptedException {
+        requireLibreOffice();
+        Map<String, Statement> expected = statements();
+        for (Map.Entry<String, Statement> each : expected.entrySet()) {
+            saveFalsified(workbook(each.getValue(), Language.EN), folder.resolve(each.getKey() + ".xlsx"));
+        }
+        String clauses = "advance=deduct delay=lower-of-both";
+        XSSFWorkbook changed = workbook(settled(CONTRACT, clauses), Language.EN);
+        List<Cell> inputs = cells(changed.getSheet("Indices"))
+                .filter(cell -> cell.toString().equals("108.25"))
+                .toList();
+        assertThat(inputs).hasSize(1);
+        inputs.get(0).setCellValue(19.4);
+        saveFalsified(changed, folder.resolve("changed.xlsx"));
+        expected.put("changed", settled(CONTRACT.replace("108.25", "19.4"), clauses));
+
+        Path results = recalculate(folder, expected.keySet());
+
+        for (Map.Entry<String, Statement> each : expected.entrySet()) {
+            try (InputStream in = Files.newInputStream(results.resolve(each.getKey() + ".xlsx"))) {
+                assertAgrees(each.getKey(), new XSSFWorkbook(in), each.getValue());
+            }
+        }
+    }
+
+    private static void requireLibreOffice() {
+        boolean found = Stream.of(System.getenv().getOrDefault("PATH", "").split(java.io.File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "soffice")));
+        String absent = "LibreOffice (soffice) is not on the PATH, so no workbook was recalculated";
+        assertThat(found || System.getenv("REAJUSTE_REQUIRE_TOOLS") == null)
+                .as(absent)
+                .isTrue();
+        Assumptions.assumeTrue(found, absent);
+    }
+
+    private static Stream<Cell> cells(Sheet sheet) {
+        List<Cell> cells = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(cells::add));
+        return cells.stream();
+    }
+
+    /** Saves a workbook with no result stored, so that only its formulas can give one. */
+    static void saveFalsified(XSSFWorkbook workbook, Path file) throws IOException {
+        workbook.forEach(sheet -> cells(sheet)
+                .filter(cell -> cell.getCellType() == CellType.FORMULA)
+                .forEach(cell -> ((XSSFCell) cell).getCTCell().unsetV()));
+        try (OutputStream out = Files.newOutputStream(file)) {
+            workbook.write(out);
+        }
+    }
+
+    static Path recalculate(Path folder, Set<String> names) throws IOException, InterruptedException {
+        Path results = folder.resolve("recalculated");
+        Path log = folder.resolve("soffice.log");
+        List<String> command = new ArrayList<>(List.of(
+                "soffice",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                results.toString()));
+        names.forEach(name -> command.add(folder.resolve(name + ".xlsx").toString()));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(10, java.util.concurrent.TimeUnit.MINUTES))
+                    .as("soffice ends")
+                    .isTrue();
+            assertThat(process.exitValue()).as(Project.text(log)).isZero();
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroy);
+            process.destroy();
+        }
+        return results;
+    }
+
+    static void assertAgrees(String name, XSSFWorkbook workbook, Statement statement) {
+        Sheet sheet = workbook.getSheet("Lines");
+        List<String> headers = new ArrayList<>();
+        sheet.getRow(HEADER).forEach(cell -> headers.add(cell.getStringCellValue()));
+        String readjustment = statement
+                .ruling()
+                .regime()
+                .jurisdiction()
+                .words()
+                .readjustment()
+                .in(Language.EN);
+        Totals totals = statement.totals();
+        assertRow(
+                name + " total",
+                sheet.getRow(HEADER + 1),
+                headers,
+                Map.of(
+                        "Amount",
+                        totals.amount(),
+                        "Gross",
+                        totals.gross(),
+                        "Withheld",
+                        totals.withheld(),
+                        "Deduction",
+                        totals.deduction(),
+                        readjustment,
+                        totals.readjustment(),
+                        "Balance",
+                        totals.balance()));
+        assertThat(headers).contains(readjustment);
+        int at = HEADER + 2;
+        for (Line line : statement.settlement().lines()) {
+            Row row = sheet.getRow(at++);
+            assertThat(row.getCell(0).getStringCellValue()).isEqualTo(line.id());
+            assertThat(row.getCell(headers.indexOf(readjustment)).getCellType()).isEqualTo(CellType.FORMULA);
+            assertRow(
+                    name + " " + line.id(),
+                    row,
+                    headers,
+                    Map.of(
+                            "Amortization",
+                            line.amortization(),
+                            "Base",
+                            line.base(),
+                            "Gross",
+                            line.gross(),
+                            "Withheld",
+                            line.withheld(),
+                            "Deduction",
+                            line.deduction(),
+                            readjustment,
+                            line.readjustment(),
+                            "Balance",
+                            line.balance()));
+        }
+        Row summary = cells(workbook.getSheetAt(0))
+                .filter(cell -> cell.toString().equals(readjustment))
+                .findFirst()
+                .orElseThrow()
+                .getRow();
+        assertRow(name + " summary", summary, List.of("", readjustment), Map.of(readjustment, totals.readjustment()));
+    }
+
+    private static void assertRow(String name, Row row, List<String> headers, Map<String, BigDecimal> figures) {
+        figures.forEach((header, figure) -> {
+            if (headers.contains(header)) {
+                assertThat(BigDecimal.valueOf(
+                                row.getCell(headers.indexOf(header)).getNumericCellValue()))
+                        .as("%s: %s", name, header)
+                        .isEqualByComparingTo(figure);
+            }
+        });
+    }
+}

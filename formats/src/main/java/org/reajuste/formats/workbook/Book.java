@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
@@ -46,8 +47,10 @@ final class Book implements AutoCloseable {
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setTitle(shown(title));
     }
 
-    Tab tab(String key) {
-        Tab tab = new Tab(this, workbook.createSheet(shown(MESSAGES.text("sheet." + key))));
+    Tab tab(Text title) {
+        // A title may be a pack's own word, which need not suit a sheet or be the only one.
+        String name = WorkbookUtil.createSafeSheetName(shown(title));
+        Tab tab = new Tab(this, workbook.getSheet(name) == null ? workbook.createSheet(name) : workbook.createSheet());
         tabs.add(tab);
         return tab;
     }
@@ -81,7 +84,7 @@ final class Book implements AutoCloseable {
         // So that editing a text that begins like a formula does not make it one.
         style.setQuotePrefixed(look.decimals() == null);
         style.setAlignment(look.decimals() == null ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) (look.decimals() == null ? 1 : 0));
+        style.setIndention((short) (look.decimals() == null || look.wrapped() ? 1 : 0));
         style.setVerticalAlignment(ink == Look.Ink.HEADER ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
         if (!ink.fill.isEmpty()) {
             style.setFillForegroundColor(colour(ink.fill));

@@ -25,7 +25,7 @@ final class DocumentSheet {
     }
 
     static void write(Book book, Document document) {
-        DocumentSheet sheet = new DocumentSheet(book, book.tab("report"));
+        DocumentSheet sheet = new DocumentSheet(book, book.tab(Book.MESSAGES.text("sheet.report")));
         if (document.blocks().size() == 1 && document.blocks().get(0) instanceof Block.Grid grid) {
             sheet.measure(document.blocks());
             sheet.grid(grid, true);

@@ -50,7 +50,7 @@ record Expression(String formula, Binding binding, Fraction value, BigDecimal si
         Expression sum =
                 cells.stream().reduce((one, other) -> one.plus(other).at("")).orElseThrow();
         String last = cells.get(cells.size() - 1).formula;
-        return sum.at("SUM(" + cells.get(0).formula + ":" + last.substring(last.indexOf('!') + 1) + ")");
+        return sum.at("SUM(" + cells.get(0).formula + ":" + last.substring(last.lastIndexOf('!') + 1) + ")");
     }
 
     static boolean fits(BigDecimal number) {

@@ -55,6 +55,7 @@ record Look(Ink ink, @Nullable Integer decimals, boolean wrapped) {
         if (decimals == null) {
             return "General";
         }
-        return decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+        // The ending leaves a margin; LibreOffice applies an indent to numbers unevenly.
+        return (decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals)) + "_0";
     }
 }

@@ -15,7 +15,7 @@ record StatementSheets(Book book, Statement statement) {
     private static final int DOUBTS_NAMED = 10;
 
     void write(Document document) {
-        Tab summary = book.tab("summary");
+        Tab summary = book.tab(Book.MESSAGES.text("sheet.summary"));
         Layout layout = new Layout(book, statement);
         LineSheet lines = new LineSheet(layout, statement.settlement());
         layout.dropEmptyTables();

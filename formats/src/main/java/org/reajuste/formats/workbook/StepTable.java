@@ -23,7 +23,7 @@ final class StepTable {
         this.book = book;
         this.layout = layout;
         this.columns = columns;
-        tab = book.tab(key);
+        tab = book.tab(layout.say("sheet." + key));
         for (int i = 0; i < columns.size(); i++) {
             int word = Pattern.compile(" ")
                     .splitAsStream(book.shown(layout.say(columns.get(i).key())))
@@ -122,7 +122,7 @@ final class StepTable {
         int at = columns.indexOf(column);
         String last = tab.reference(at, firstRow + rows - 1);
         return Expression.of(
-                        "SUM(" + tab.reference(at, firstRow) + ":" + last.substring(last.indexOf('!') + 1) + ")",
+                        "SUM(" + tab.reference(at, firstRow) + ":" + last.substring(last.lastIndexOf('!') + 1) + ")",
                         Fraction.of(value))
                 .cents();
     }

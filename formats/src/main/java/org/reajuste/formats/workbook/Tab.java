@@ -22,7 +22,7 @@ final class Tab {
     private static final int UNITS_A_CHARACTER = 256;
     private static final int TWIPS_A_POINT_OF_FONT = 27;
     private static final int TALLEST = 8180;
-    private static final int PADDING = 3;
+    private static final int PADDING = 4;
 
     private final Book book;
     private final Sheet sheet;
@@ -34,7 +34,7 @@ final class Tab {
     Tab(Book book, Sheet sheet) {
         this.book = book;
         this.sheet = sheet;
-        prefix = sheet.getSheetName() + "!";
+        prefix = "'" + sheet.getSheetName().replace("'", "''") + "'!";
     }
 
     String name() {

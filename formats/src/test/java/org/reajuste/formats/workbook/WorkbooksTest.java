@@ -40,7 +40,7 @@ class WorkbooksTest {
         assertThat(sheet.getRow(0).getCell(0).getStringCellValue()).isEqualTo("head");
         assertThat(sheet.getRow(1).getCell(0).getNumericCellValue()).isEqualTo(1234.5);
         assertThat(sheet.getRow(1).getCell(0).getCellStyle().getDataFormatString())
-                .isEqualTo("#,##0.000");
+                .isEqualTo("#,##0.000_0");
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.reajuste.api.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reajuste.api.Project;
@@ -136,5 +140,36 @@ class CalculateCommandTest {
                 .allSatisfy(command -> assertThat(Run.of((command + " --help --lang " + language).split(" "))
                                 .out())
                         .contains("reajuste " + command, "--lang"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "calculate,pdf,%PDF",
+        "calculate,xlsx,PK",
+        "calculate,csv,'id,kind,formula'",
+        "check,pdf,%PDF",
+        "compare,xlsx,PK",
+        "audit,xlsx,PK",
+        "audit,pdf,%PDF"
+    })
+    void writesTheFormatOfTheFilesExtension(String command, String extension, String start) throws IOException {
+        Path file = folder.resolve("report." + extension);
+        assertThat(Run.of(command, Project.example("peru-claim.yaml"), "--out", file.toString())
+                        .err())
+                .isEmpty();
+        assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).startsWith(start);
+        assertThat(folder.toFile().list()).containsExactly("report." + extension);
+    }
+
+    @Test
+    void aUsersTextIsNoFormulaInCsv() {
+        assertThat(Run.fed(
+                                SMALL.replace("v1", "'=1+1'") + "indices: {3: {2021-01: 100, 2021-03: 90}}",
+                                "calculate",
+                                "-",
+                                "--format",
+                                "csv")
+                        .out())
+                .contains("\n'=1+1,certificate,", ",-100.00,");
     }
 }

@@ -14,6 +14,7 @@ public enum Format implements Keyword {
     TEXT("text/plain;charset=UTF-8"),
     JSON("application/json"),
     CSV("text/csv;charset=UTF-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     PDF("application/pdf");
 
     private final String mediaType;
@@ -37,6 +38,7 @@ public enum Format implements Keyword {
             case TEXT -> report.text(language, new PrintWriter(out, false, StandardCharsets.UTF_8));
             case JSON -> report.json().write(language, out);
             case PDF -> Pdf.write(report.paper(), language, notation, out);
+            case XLSX -> report.workbook(language, out);
             case CSV -> Csv.write(report.table(), language, out);
         }
     }

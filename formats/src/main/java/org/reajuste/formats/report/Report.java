@@ -1,5 +1,6 @@
 package org.reajuste.formats.report;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.document.PlainText;
 import org.reajuste.formats.json.Json;
+import org.reajuste.formats.workbook.Workbooks;
 
 /** A result, ready to be written in any {@link Format}. */
 public interface Report {
@@ -17,6 +19,10 @@ public interface Report {
 
     default void text(Language language, PrintWriter out) {
         PlainText.write(document(), language, out);
+    }
+
+    default void workbook(Language language, OutputStream out) {
+        Workbooks.document(document(), language, out);
     }
 
     /** The document to attach to a payment or an opinion, which holds all the working. */

@@ -3,6 +3,7 @@ package org.reajuste.formats.report;
 import static org.reajuste.formats.report.Words.headers;
 import static org.reajuste.formats.report.Words.say;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.reajuste.engine.formula.Formula;
@@ -12,11 +13,13 @@ import org.reajuste.engine.ruling.Statement;
 import org.reajuste.engine.settlement.SettledAccount;
 import org.reajuste.engine.settlement.Settlement;
 import org.reajuste.engine.settlement.Totals;
+import org.reajuste.engine.text.Language;
 import org.reajuste.engine.text.Text;
 import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.json.Json;
 import org.reajuste.formats.json.StatementJson;
+import org.reajuste.formats.workbook.Workbooks;
 
 /**
  * The statement of a contract's readjustment.
@@ -58,6 +61,11 @@ public record StatementReport(Statement statement, boolean explain) implements R
                         .map(line -> new Working(statement, line).section())
                         .toList()));
         return new Document(summary.title(), blocks);
+    }
+
+    @Override
+    public void workbook(Language language, OutputStream out) {
+        Workbooks.statement(statement, new StatementReport(statement, false).document(), language, out);
     }
 
     /** The lines, under the names that JSON gives their fields. */

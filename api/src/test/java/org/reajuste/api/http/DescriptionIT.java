@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,9 +35,18 @@ class DescriptionIT {
                     String body = operation.getKey().equals("get")
                             ? ""
                             : own == null ? Published.contract().toString() : own.asString();
+                    String query = operation
+                            .getValue()
+                            .path("parameters")
+                            .valueStream()
+                            .filter(parameter -> parameter.has("example")
+                                    && parameter.path("in").asString().equals("query"))
+                            .map(parameter -> parameter.get("name").asString() + "="
+                                    + parameter.get("example").asString())
+                            .collect(Collectors.joining("&"));
                     Served.Reply reply = server.send(
                             operation.getKey().toUpperCase(Locale.ROOT),
-                            path.getKey().replace("{id}", "EC"),
+                            path.getKey().replace("{id}", "EC") + "?" + query,
                             body);
                     assertThat(reply.status()).as(path.getKey() + reply.body()).isEqualTo(200);
                 }));
@@ -74,6 +85,22 @@ class DescriptionIT {
         Published.assertFits(
                 "IndexValues",
                 server.post("/v1/indices/export?format=json", "index,month,value\na,2021-01,5\n")
+                        .json(200));
+    }
+
+    @Test
+    void derivedFormulasAndChangesFitTheirSchemas() {
+        Published.assertFits(
+                "DerivedFormula",
+                server.post(
+                                "/v1/derive?jurisdiction=EC",
+                                Project.text(Path.of(Project.example("pintag-resources.csv"))))
+                        .json(200));
+        Published.assertFits(
+                "IndexValues",
+                server.post(
+                                "/v1/indices/export?format=json&changes=true",
+                                "index,month,value\na,2021-01,5\na,2021-02,6\n")
                         .json(200));
     }
 

@@ -27,6 +27,8 @@ import org.reajuste.formats.workbook.Workbooks;
  * @param explain whether each line comes with its working
  */
 public record StatementReport(Statement statement, boolean explain) implements Report {
+    private static final int CLOSING_BLOCKS = 3;
+
     @Override
     public Json json() {
         return StatementJson.of(statement, explain);
@@ -54,7 +56,10 @@ public record StatementReport(Statement statement, boolean explain) implements R
     public Document paper() {
         Document summary = new StatementReport(statement, false).document();
         List<Block> blocks = new ArrayList<>(summary.blocks());
-        blocks.add(new Block.Signatures(headers("signed.prepared", "signed.contractor", "signed.owner")));
+        // Under the figures that are signed, ahead of findings, provisions and versions.
+        blocks.add(
+                blocks.size() - CLOSING_BLOCKS,
+                new Block.Signatures(headers("signed.prepared", "signed.contractor", "signed.owner")));
         blocks.add(Block.Section.of(
                 say("annex"),
                 statement.settlement().lines().stream()

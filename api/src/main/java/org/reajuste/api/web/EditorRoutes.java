@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.reajuste.api.Examples;
 import org.reajuste.api.http.Call;
 import org.reajuste.api.http.Service;
 import org.reajuste.api.http.Uploads;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reajuste.api.Examples;
 import org.reajuste.api.http.Service;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.provision.Provision;

@@ -1,4 +1,4 @@
-package org.reajuste.api.web;
+package org.reajuste.api;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
+import org.reajuste.engine.text.Messages;
 import org.reajuste.formats.source.Source;
 
 /** The project's examples, which the build copies in beside this class. */
-final class Examples {
-    static final List<String> NAMES = List.of(
+public final class Examples {
+    private static final Messages MESSAGES = Messages.beside(Examples.class);
+
+    public static final List<String> NAMES = List.of(
             "ecuador-pintag",
             "peru-late",
             "peru-claim",
@@ -21,9 +24,9 @@ final class Examples {
 
     private Examples() {}
 
-    static Source read(String name) throws IOException {
+    public static Source read(String name) throws IOException {
         if (!NAMES.contains(name)) {
-            throw new InputException(Problem.of("example", Reader.text("no-example", NAMES)));
+            throw new InputException(Problem.of("example", MESSAGES.text("no-example", NAMES)));
         }
         try (InputStream in =
                 Objects.requireNonNull(Examples.class.getResourceAsStream("examples/" + name + ".yaml"))) {

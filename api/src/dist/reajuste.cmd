@@ -1,0 +1,18 @@
+@echo off
+rem Starts Reajuste from reajuste-api.jar and lib\, which lie beside this file.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+rem A short command ends before the optimising compiler would pay for itself.
+set "TUNING=-XX:TieredStopAtLevel=1"
+if "%~1"=="batch" set "TUNING="
+if "%~1"=="serve" set "TUNING="
+
+rem Reajuste writes UTF-8. Without "<nul", chcp would swallow piped input.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
+chcp 65001 <nul >nul
+"%JAVA%" %TUNING% -Xlog:disable %JAVA_OPTS% -cp "%~dp0reajuste-api.jar;%~dp0lib\*" org.reajuste.api.cli.Main %*
+set "CODE=%ERRORLEVEL%"
+chcp %PAGE% <nul >nul
+exit /b %CODE%

@@ -1,0 +1,160 @@
+package org.reajuste.benchmarks;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.reajuste.engine.number.Money;
+import org.reajuste.engine.provision.DelayRule;
+
+/** Runs the benchmarks that its arguments name, or all, and prints a line for each. */
+public final class Benchmarks {
+    private static final String REAJUSTE = "./reajuste";
+    private static final String SMALL_HEAP = "-Xmx256m";
+    private static final Path INDICES = Timing.WORK.resolve("indices.csv");
+
+    private Benchmarks() {}
+
+    public static void main(String[] names) throws Exception {
+        Predicate<String> chosen = name -> names.length == 0 || List.of(names).contains(name);
+        Files.createDirectories(Timing.WORK);
+        Files.writeString(INDICES, Workload.indicesCsv());
+        // The first run of each sets up a profile or a class-data archive, which later ones keep.
+        Timing.of(1, 0, "", REAJUSTE, "--version");
+        Timing.ofCalc(1, Spreadsheet.write(Timing.WORK.resolve("one.xlsx"), 1));
+        if (chosen.test("start")) {
+            start();
+        }
+        if (chosen.test("batch")) {
+            batch();
+        }
+        if (chosen.test("length")) {
+            length();
+        }
+        if (chosen.test("tools")) {
+            tools();
+        }
+        if (chosen.test("http")) {
+            System.out.println("HTTP, 16 clients: " + HttpLoad.measure(INDICES));
+        }
+        if (chosen.test("jmh")) {
+            new Runner(new OptionsBuilder()
+                            .include(Parts.class.getName())
+                            .verbosity(VerboseMode.SILENT)
+                            .shouldFailOnError(true)
+                            .build())
+                    .run()
+                    .forEach(result -> System.out.println(
+                            "JMH, " + result.getPrimaryResult().getLabel() + ": " + result.getPrimaryResult()));
+        }
+    }
+
+    private static void print(String work, Timing timing, String otherWork, Timing other) {
+        System.out.println(work + ": " + timing + " | " + otherWork + ": " + other + " | ratio " + other.over(timing));
+    }
+
+    private static Path file(String name, String text) throws IOException {
+        return Files.writeString(Timing.WORK.resolve(name), text);
+    }
+
+    private static void start() throws IOException, InterruptedException {
+        Path contract = file("one.json", Workload.of(0, Workload.MONTHS).json(""));
+        print(
+                "One contract",
+                Timing.of(9, 0, "", REAJUSTE, "calculate", contract, "--indices", INDICES),
+                "LibreOffice",
+                Timing.ofCalc(9, Timing.WORK.resolve("one.xlsx")));
+        BigDecimal gross = Money.sum(
+                Files.readAllLines(Timing.WORK.resolve("one.csv")),
+                line -> new BigDecimal(line.substring(line.lastIndexOf(',') + 1)));
+        requireSameGross(contract, gross);
+    }
+
+    /** The two must have done the same work. */
+    private static void requireSameGross(Path contract, BigDecimal gross) throws IOException, InterruptedException {
+        Timing.of(1, 0, "", REAJUSTE, "batch", contract, "--totals", "--indices", INDICES);
+        if (!Files.readString(Timing.OUTPUT).contains("\"gross\":\"" + gross + "\"")) {
+            throw new IllegalStateException("LibreOffice gives another gross: " + gross);
+        }
+    }
+
+    private static Timing batch(int contracts, int runs) throws IOException, InterruptedException {
+        Path file = Timing.WORK.resolve(contracts + ".jsonl");
+try (Writer out = Files.newBufferedWriter(file)) {
+for (int number = 0; number < contracts; number++) { out.append(Workload.of(number, Workload.MONTHS).json("")).append('\n'); }
+}
+        return Timing.of(runs, 0, SMALL_HEAP, REAJUSTE, "batch", file, "--totals", "--indices", INDICES);
+    }
+
+    private static void batch() throws IOException, InterruptedException {
+        Timing some = batch(10_000, 5);
+        print(
+                "10,000 contracts",
+                some,
+                "LibreOffice",
+                Timing.ofCalc(1, Spreadsheet.write(Timing.WORK.resolve("many.xlsx"), 10_000)));
+        print("10,000 contracts", some, "100,000", batch(100_000, 1));
+    }
+
+    private static void length() throws IOException, InterruptedException {
+        for (DelayRule rule : DelayRule.values()) {
+            List<Timing> timings = new ArrayList<>();
+            for (int certificates : List.of(2_400, 24_000)) {
+                timings.add(Timing.of(
+                        3,
+                        0,
+                        "",
+                        REAJUSTE,
+                        "calculate",
+                        file("long.json", Workload.of(0, certificates).json("")),
+                        "--indices",
+                        INDICES,
+                        "--set",
+                        "delay=" + rule.key()));
+            }
+            print(rule.key() + ", 2,400 certificates", timings.get(0), "24,000", timings.get(1));
+        }
+    }
+
+    private static void tools() throws IOException, InterruptedException {
+        Path claim = file("claim.json", Workload.of(0, Workload.MONTHS).json(",'claimed':{'readjustment':1.23}"));
+        print(
+                "calculate",
+                Timing.of(3, 0, "", REAJUSTE, "calculate", claim, "--indices", INDICES),
+                "audit with no match",
+                Timing.of(3, 1, "", REAJUSTE, "audit", claim, "--indices", INDICES));
+        Path items = file(
+                "items.csv",
+                IntStream.range(0, 2_000)
+                        .mapToObj(item -> item + "," + (1 + item % 90) + ".50,75.00\n")
+                        .collect(Collectors.joining("", "item,quantity,unitPrice\n", "")));
+        Path analyses = file(
+                "analyses.csv",
+                IntStream.range(0, 30_000)
+                        .mapToObj(row ->
+                                row / 15 + ",r" + row % 400 + ",1.25,4.00," + (1 + row % 400 % Workload.SERIES) + "\n")
+                        .collect(Collectors.joining("", "item,resource,quantity,price,index\n", "")));
+        print(
+                "calculate Píntag",
+                Timing.of(3, 0, "", REAJUSTE, "calculate", "examples/ecuador-pintag.yaml"),
+                "derive, 30,000 rows",
+                Timing.of(3, 0, "", REAJUSTE, "derive", analyses, "--budget", items, "--jurisdiction", "PE"));
+        String agency = System.getenv("REAJUSTE_AGENCY_FILES");
+        if (agency != null) {
+            Path workbook = Path.of(agency, "inei_iu_base1992_set24.xlsx");
+            print(
+                    "INEI's workbook",
+                    Timing.of(3, 0, "-Xmx512m", REAJUSTE, "indices", "list", workbook),
+                    "LibreOffice",
+                    Timing.ofCalc(3, workbook));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures whole processes beside LibreOffice Calc, HTTP on loopback, and the kernel and the rules alone. */
+@NullMarked
+package org.reajuste.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,7 @@
 package org.reajuste.benchmarks;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,9 +89,11 @@ public final class Benchmarks {
 
     private static Timing batch(int contracts, int runs) throws IOException, InterruptedException {
         Path file = Timing.WORK.resolve(contracts + ".jsonl");
-try (Writer out = Files.newBufferedWriter(file)) {
-for (int number = 0; number < contracts; number++) { out.append(Workload.of(number, Workload.MONTHS).json("")).append('\n'); }
-}
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (int number = 0; number < contracts; number++) {
+                out.append(Workload.of(number, Workload.MONTHS).json("")).append('\n');
+            }
+        }
         return Timing.of(runs, 0, SMALL_HEAP, REAJUSTE, "batch", file, "--totals", "--indices", INDICES);
     }
 

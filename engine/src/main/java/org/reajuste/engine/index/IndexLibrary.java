@@ -10,6 +10,7 @@ public final class IndexLibrary {
     public static final IndexLibrary EMPTY = new IndexLibrary(List.of());
 
     private final List<Series> series;
+    private final Tracks tracks = new Tracks();
     private final Map<String, NameIndex<Integer>> byArea = new HashMap<>();
 
     private IndexLibrary(List<Series> series) {
@@ -40,6 +41,10 @@ public final class IndexLibrary {
 
     public List<Series> series() {
         return series;
+    }
+
+    Tracks tracks() {
+        return tracks;
     }
 
     /** What a name can mean in an area, or else without one. More than one series means that it is ambiguous. */

@@ -33,6 +33,7 @@ public final class Indices {
     private final IndexLibrary library;
     private final String area;
     private final @Nullable LocalDate asOf;
+    private final Tracks tracks;
     private final Map<String, SeriesDefinition> found = new ConcurrentHashMap<>();
 
     private Indices(List<SeriesDefinition> own, IndexLibrary library, String area, @Nullable LocalDate asOf) {
@@ -40,6 +41,8 @@ public final class Indices {
         this.library = library;
         this.area = area;
         this.asOf = asOf;
+        // A contract with no series of its own sees what every other such contract does.
+        tracks = own.isEmpty() ? library.tracks() : new Tracks();
         own.forEach(definition -> ownByName.add(SeriesName.of(definition.name()), definition));
     }
 
@@ -58,14 +61,17 @@ public final class Indices {
      * @param path the key to blame where the name is unknown or ambiguous
      */
     public Track track(String name, Revisions revisions, String path) {
-        return new Walk(revisions).track(name, path);
+        return tracks.get(new Tracks.Key(name, area, revisions, asOf), () -> new Walk(revisions).track(name, path));
     }
 
     /** Whether the contract itself derives a series in this way. No value is needed to tell. */
     public boolean derives(String name, Derivation.Operation operation) {
+        if (own.isEmpty()) {
+            return false;
+        }
         Deque<String> waiting = new ArrayDeque<>(List.of(name));
         Set<String> seen = new HashSet<>();
-        while (!own.isEmpty() && !waiting.isEmpty()) {
+        while (!waiting.isEmpty()) {
             for (SeriesDefinition definition : ownByName.find(SeriesName.of(waiting.pop()))) {
                 if (definition instanceof Derivation derivation && seen.add(derivation.name())) {
                     if (derivation.operation() == operation) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.input.InputException;
@@ -12,37 +13,51 @@ import org.reajuste.engine.provision.Revisions;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.engine.text.Text;
 
-/** The values of a published series that exist on a day, one version a month. */
+/** The values of a published series that exist on a day, one version a month. Immutable, so contracts share it. */
 final class PublishedTrack implements Track {
     private static final Messages MESSAGES = Messages.beside(PublishedTrack.class);
 
     private final Series series;
-    private final Revisions revisions;
     private final @Nullable LocalDate asOf;
     private final Optional<YearMonth> last;
+    /** Each month's reading from the series' first month on; null where none exists. */
+    private final @Nullable Reading[] readings;
+
+    private final int first;
 
     PublishedTrack(Series series, Revisions revisions, @Nullable LocalDate asOf) {
         this.series = series;
-        this.revisions = revisions;
         this.asOf = asOf;
-        Map.Entry<YearMonth, List<IndexValue>> month = series.months().lastEntry();
-        while (month != null && existing(month.getKey(), month.getValue(), asOf).isEmpty()) {
-            month = series.months().lowerEntry(month.getKey());
+        first = series.months().isEmpty() ? 0 : ordinal(series.months().firstKey());
+        readings = new Reading
+                [series.months().isEmpty() ? 0 : ordinal(series.months().lastKey()) - first + 1];
+        YearMonth latest = null;
+        for (Map.Entry<YearMonth, List<IndexValue>> entry : series.months().entrySet()) {
+            YearMonth month = entry.getKey();
+            List<IndexValue> versions = asOf == null
+                    ? entry.getValue()
+                    : entry.getValue().stream()
+                            .filter(version -> version.existsOn(asOf, month))
+                            .toList();
+            if (!versions.isEmpty()) {
+                readings[ordinal(month) - first] = Reading.published(
+                        series.name(),
+                        month,
+                        versions.get(revisions == Revisions.FIRST ? 0 : versions.size() - 1),
+                        versions);
+                latest = month;
+            }
         }
-        last = Optional.ofNullable(month).map(Map.Entry::getKey);
+        last = Optional.ofNullable(latest);
     }
 
-    private static List<IndexValue> existing(YearMonth month, List<IndexValue> versions, @Nullable LocalDate asOf) {
-        return asOf == null
-                ? versions
-                : versions.stream()
-                        .filter(version -> version.existsOn(asOf, month))
-                        .toList();
+    private static int ordinal(YearMonth month) {
+        return month.getYear() * 12 + month.getMonthValue();
     }
 
-    /** A month's versions that exist on the day, oldest first. */
-    private List<IndexValue> versions(YearMonth month) {
-        return existing(month, series.months().getOrDefault(month, List.of()), asOf);
+    private @Nullable Reading reading(YearMonth month) {
+        int position = ordinal(month) - first;
+        return position < 0 || position >= readings.length ? null : readings[position];
     }
 
     @Override
@@ -57,23 +72,28 @@ final class PublishedTrack implements Track {
 
     @Override
     public boolean has(YearMonth month) {
-        return !versions(month).isEmpty();
+        return reading(month) != null;
+    }
+
+    @Override
+    public Optional<Reading> find(YearMonth month) {
+        Reading reading = reading(month);
+        return reading == null || reading.value().signum() <= 0 ? Optional.empty() : Optional.of(reading);
     }
 
     @Override
     public Reading read(YearMonth month, String path) {
-        List<IndexValue> versions = versions(month);
-        if (versions.isEmpty()) {
+        Reading reading = reading(month);
+        if (reading == null) {
             Text message = series.months().containsKey(month)
                     ? MESSAGES.text("not-yet-published", name(), month, asOf)
                     : MESSAGES.text("missing-month", name(), month);
             throw new InputException(Problem.of(path, message));
-        }
-        IndexValue version = versions.get(revisions == Revisions.FIRST ? 0 : versions.size() - 1);
-        if (version.value().signum() <= 0) {
+        } else if (reading.value().signum() <= 0) {
+            IndexValue version = Objects.requireNonNull(reading.version());
             throw new InputException(
                     Problem.at(version.origin(), MESSAGES.text("not-positive", name(), month, version.value())));
         }
-        return Reading.published(name(), month, version, versions);
+        return reading;
     }
 }

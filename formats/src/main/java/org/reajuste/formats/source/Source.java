@@ -116,6 +116,9 @@ public final class Source {
 
     /** The text, from UTF-8, UTF-16, UTF-32 or Windows-1252, without byte-order marks and with one kind of line end. */
     public String text() {
+        if (isPlainAscii()) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
         String text = wideCharset().map(charset -> new String(bytes, charset)).orElseGet(this::narrowText);
         if (text.indexOf(0) >= 0) {
             throw new InputException(Problem.at(place(), MESSAGES.text("not-text")));
@@ -125,6 +128,16 @@ public final class Source {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Most lines of a batch are, and need no decoding. */
+    private boolean isPlainAscii() {
+        for (byte next : bytes) {
+            if (next < ' ' && next != '\n') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** UTF-16 or UTF-32, where a byte-order mark or the zeros of Latin letters show it. */

@@ -36,6 +36,9 @@ public record Numeral(
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WITH_POINT = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[,' ]\\d{3})+)(?:\\.\\d+)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[.' ]\\d{3})+)(?:,\\d+)?");
+    /** The commonest form, which needs none of the care below. */
+    private static final Pattern PLAIN = Pattern.compile("\\d++(?:\\.\\d\\d?)?");
+
     private static final int LONGEST = 100;
 
     /** A cell's number; empty where it holds none. A number past a limit is thrown, without a place. */
@@ -53,6 +56,10 @@ public record Numeral(
                 throw new InputException(Limit.DIGITS.passed(null, ""));
             }
             return Optional.empty();
+        }
+        if (PLAIN.matcher(written).matches()) {
+            BigDecimal value = Literals.number(written);
+            return Optional.of(new Numeral(written, value, value.scale() == 0 ? value : null));
         }
         Matcher form = FORM.matcher(plain(written));
         if (!form.matches()) {

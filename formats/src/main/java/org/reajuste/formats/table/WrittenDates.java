@@ -32,6 +32,9 @@ public final class WrittenDates {
     private static final Map<String, Integer> MONTH_NAMES = monthNames();
     private static final Pattern TIME =
             Pattern.compile("[ t]\\d\\d?:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[ap]\\.? ?m\\.?|z|[+-]\\d\\d:?\\d\\d)?$");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d)?");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern COMPACT = Pattern.compile("(19|2[01])\\d\\d(0[1-9]|1[0-2])(\\d\\d)?");
     private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
     private static final Pattern FORM = Pattern.compile("[a-z\\d][a-z\\d ./_,'–-]*");
     private static final Set<String> FILLERS = Set.of("de", "del", "of", "m", "st", "nd", "rd", "th");
@@ -64,10 +67,12 @@ public final class WrittenDates {
     /** A cell of a column of dates, where a bare number may be Excel's count of days or {@code 202103}. */
     public static Optional<DayOrMonth> inDateColumn(Cell cell) {
         String text = cell.text();
-        if (text.matches("\\d{5}([.,]\\d+)?")) {
+        if (ISO.matcher(text).matches()) {
+            return Optional.of(Literals.date(text));
+        } else if (SERIAL.matcher(text).matches()) {
             return Optional.of(Literals.date(
                     EXCEL_EPOCH.plusDays(Integer.parseInt(text, 0, 5, 10)).toString()));
-        } else if (text.matches("(19|2[01])\\d\\d(0[1-9]|1[0-2])(\\d\\d)?")) {
+        } else if (COMPACT.matcher(text).matches()) {
             return parse(text.replaceFirst("(\\d{4})(\\d\\d)", "$1-$2-"));
         }
         // A workbook's 2021.1 may have been typed as 2021.10.

@@ -57,6 +57,15 @@ public final class Literals {
         return plain;
     }
 
+    /** The value of a few digits; negative where they are not all digits. */
+    private static int digits(String text, int from, int to) {
+        int value = 0;
+        for (int i = from; i < to && value >= 0; i++) {
+            value = isDigit(text.charAt(i)) ? 10 * value + text.charAt(i) - '0' : -1;
+        }
+        return value;
+    }
+
     private static boolean isDigit(char character) {
         return character >= '0' && character <= '9';
     }
@@ -106,6 +115,12 @@ public final class Literals {
 
     /** A day, {@code 2021-03-15}, or a month, {@code 2021-03}. */
     public static DayOrMonth date(String text) {
+        if (text.length() == "2021-03".length()
+                && text.charAt(4) == '-'
+                && digits(text, 0, 4) >= 0
+                && digits(text, 5, 7) >= 0) {
+            return date(text, digits(text, 0, 4), digits(text, 5, 7), null);
+        }
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {
             throw fault("not-a-date", quoted(text));

@@ -1,0 +1,34 @@
+package org.reajuste.engine.index;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.provision.Revisions;
+
+/** Tracks that have been looked up, to be used again. It forgets them all when it is full. Thread-safe. */
+final class Tracks {
+    private static final int MOST = 1_000;
+
+    private final Map<Key, Track> known = new ConcurrentHashMap<>();
+
+    /** Everything that a lookup depends on, besides the series themselves. */
+    record Key(
+            String name,
+            String area,
+            Revisions revisions,
+            @Nullable LocalDate asOf) {}
+
+    Track get(Key key, Supplier<Track> lookup) {
+        Track track = known.get(key);
+        if (track == null) {
+            track = lookup.get();
+            if (known.size() >= MOST) {
+                known.clear();
+            }
+            known.put(key, track);
+        }
+        return track;
+    }
+}

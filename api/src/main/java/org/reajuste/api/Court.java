@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.reajuste.engine.audit.Audit;
 import org.reajuste.engine.comparison.Alternative;
@@ -28,9 +27,9 @@ import org.reajuste.rules.Rulebook;
 /**
  * Takes a contract through the rules and the kernel.
  *
- * @param fired told the names of the rules that fired for each contract
+ * @param concluded shown each hearing once it has its ruling
  */
-record Court(Rulebook rulebook, Consumer<Set<String>> fired) {
+record Court(Rulebook rulebook, Consumer<Hearing> concluded) {
     private static final int OBSTACLES_SHOWN = 3;
 
     Ruling check(Contract contract, Options options) {
@@ -161,7 +160,7 @@ record Court(Rulebook rulebook, Consumer<Set<String>> fired) {
     }
 
     private Ruling told(Hearing hearing, Ruling ruling) {
-        fired.accept(hearing.fired());
+        concluded.accept(hearing);
         return ruling;
     }
 }

@@ -49,7 +49,7 @@ public final class PackCases {
     public record Outcome(String about, Place place, List<Problem> faults) {}
 
     public PackCases(Reajuste reajuste) {
-        court = new Court(reajuste.rulebook(), fired::addAll);
+        court = new Court(reajuste.rulebook(), hearing -> fired.addAll(hearing.fired()));
     }
 
     /** The case files of a pack's folder, in order. */

@@ -16,6 +16,7 @@ import org.reajuste.engine.contract.Heading;
 import org.reajuste.engine.contract.Kind;
 import org.reajuste.engine.contract.Pricing;
 import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.ruling.Regime;
 import org.reajuste.engine.ruling.RegimeProfile;
 import org.reajuste.engine.ruling.Ruling;
@@ -34,7 +35,7 @@ public final class Reajuste {
 
     private Reajuste(Rulebook rulebook) {
         this.rulebook = rulebook;
-        court = new Court(rulebook, fired -> {});
+        court = new Court(rulebook, hearing -> {});
     }
 
     /** An engine with the built-in packs, each loaded when first needed. */
@@ -49,6 +50,14 @@ public final class Reajuste {
             more = more.with(PackFolders.load(pack));
         }
         return new Reajuste(more);
+    }
+
+    /** Starts loading a jurisdiction's pack on another thread, so that it is ready sooner. Faults are left for its use to report. */
+    public void prepare(String jurisdiction) {
+        Thread loader = new Thread(
+                () -> new Problems().attempt(() -> rulebook.profile(rulebook.current(jurisdiction))), "pack");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** The provisions and findings of a contract. It needs no indices; with them, it checks more. */

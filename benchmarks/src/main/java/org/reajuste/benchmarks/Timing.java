@@ -15,7 +15,13 @@ record Timing(long millis, long megabytes) {
     static final Path WORK = Path.of("benchmarks/target/work").toAbsolutePath();
     static final Path OUTPUT = WORK.resolve("output");
 
-    /** Runs a command, which must end with the exit code expected. Its last output stays in {@link #OUTPUT}. */
+    private static final String ALWAYS_RECALCULATE = """
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
+</oor:items>
+""";
+
+/** Runs a command, which must end with the exit code expected. Its last output stays in {@link #OUTPUT}. */
     static Timing of(int runs, int exit, String javaOptions, Object... command)
             throws IOException, InterruptedException {
         Path memory = WORK.resolve("memory");
@@ -42,11 +48,10 @@ record Timing(long millis, long megabytes) {
 
     /** LibreOffice converting a workbook, which recalculates it. */
     static Timing ofCalc(int runs, Path workbook) throws IOException, InterruptedException {
-        return of(
-                runs,
-                0,
-                "",
-                "soffice",
+        // By default it would trust the results stored in the file, and calculate nothing.
+Path settings = Files.createDirectories(WORK.resolve("profile/user")).resolve("registrymodifications.xcu");
+if (!Files.exists(settings)) { Files.writeString(settings, ALWAYS_RECALCULATE); }
+return of(runs, 0, "", "soffice",
                 "-env:UserInstallation=" + WORK.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",

@@ -131,8 +131,10 @@ final class Clerk implements Decisions {
         System.arraycopy(details, 0, arguments, 1, details.length);
         Finding finding = new Finding(citation, severity, about.path(), pack.wording(rule, arguments));
         // Padded, so that certificates[9] comes before certificates[10].
-        String position = POSITION.matcher(about.path())
-                .replaceAll(n -> "0".repeat(Math.max(0, 6 - n.group().length())) + n.group());
+        String position = about.path().indexOf('[') < 0
+                ? about.path()
+                : POSITION.matcher(about.path())
+                        .replaceAll(n -> "0".repeat(Math.max(0, 6 - n.group().length())) + n.group());
         raised.add(new Raised(finding, rule, position));
     }
 
@@ -166,8 +168,21 @@ final class Clerk implements Decisions {
         return Collections.unmodifiableMap(stipulations);
     }
 
+    boolean hasError() {
+        throwIfFaulty();
+        for (Raised each : raised) {
+            if (each.finding().severity() == Severity.ERROR) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Finding> findings() {
         throwIfFaulty();
+        if (raised.size() == 1) {
+            return List.of(raised.get(0).finding());
+        }
         return raised.stream()
                 .sorted(Comparator.comparing((Raised each) -> each.finding().severity())
                         .thenComparing(each -> each.rule().name())

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +18,6 @@ import org.reajuste.engine.contract.Certificate;
 import org.reajuste.engine.contract.Contract;
 import org.reajuste.engine.contract.DayOrMonth;
 import org.reajuste.engine.contract.Heading;
-import org.reajuste.engine.formula.Component;
 import org.reajuste.engine.formula.Formula;
 import org.reajuste.engine.formula.Role;
 import org.reajuste.engine.formula.Term;
@@ -28,8 +28,6 @@ import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.ruling.Stipulation;
 import org.reajuste.engine.settlement.Account;
 import org.reajuste.engine.settlement.Ledger;
-import org.reajuste.engine.text.Language;
-import org.reajuste.engine.text.Text;
 import org.reajuste.rules.fact.Advances;
 import org.reajuste.rules.fact.BaseMonth;
 import org.reajuste.rules.fact.BorrowedBaseMonth;
@@ -99,18 +97,19 @@ final class ContractFacts {
     }
 
     private org.reajuste.rules.fact.Formula formula(Formula formula) {
-        List<String> indices = formula.terms().stream()
-                .flatMap(term -> term.components().stream())
-                .map(Component::index)
-                .distinct()
-                .toList();
+        Set<String> indices = new LinkedHashSet<>();
+        List<org.reajuste.rules.fact.Term> terms = new ArrayList<>();
+        for (Term term : formula.terms()) {
+            terms.add(term(formula, term));
+            term.components().forEach(component -> indices.add(component.index()));
+        }
         return new org.reajuste.rules.fact.Formula(
                 formula.id(),
                 formula.additional(),
                 formula.baseMonth() != null,
                 formula.fixed(),
                 formula.sum(),
-                formula.terms().stream().map(term -> term(formula, term)).toList(),
+                terms,
                 notDerived(indices, Derivation.Operation.LINK),
                 notDerived(indices, Derivation.Operation.DIVIDE),
                 repeatedSymbols(formula),
@@ -118,6 +117,11 @@ final class ContractFacts {
     }
 
     private static List<String> repeatedSymbols(Formula formula) {
+        Set<String> symbols = new HashSet<>();
+        formula.terms().forEach(term -> symbols.add(term.symbol()));
+        if (symbols.size() == formula.terms().size()) {
+            return List.of();
+        }
         Set<List<?>> seen = new HashSet<>();
         return formula.terms().stream()
                 .filter(term -> !term.components().isEmpty() && !seen.add(List.of(term.symbol(), term.components())))
@@ -126,10 +130,10 @@ final class ContractFacts {
                 .toList();
     }
 
-    private List<String> notDerived(List<String> indices, Derivation.Operation operation) {
-        return indices.stream()
-                .filter(index -> !brief.indices().derives(index, operation))
-                .toList();
+    private List<String> notDerived(Set<String> indices, Derivation.Operation operation) {
+        List<String> plain = new ArrayList<>(indices);
+        plain.removeIf(index -> brief.indices().derives(index, operation));
+        return plain;
     }
 
     private org.reajuste.rules.fact.Term term(Formula formula, Term term) {
@@ -141,13 +145,14 @@ final class ContractFacts {
                 Objects.requireNonNullElse(term.role(), usual),
                 term.components().size(),
                 term.mixed(),
-                term.shares().stream().reduce(BigDecimal.ZERO, BigDecimal::add),
-                Text.of(term.printedMix()).in(Language.EN),
+                sum(term.shares()),
+                term.printedMix() == null ? "" : term.printedMix().key(),
                 term.path());
     }
 
     private Optional<Advances> advances(String kind, Predicate<Advance> ofKind) {
-        List<Advance> advances = contract.advances().stream().filter(ofKind).toList();
+        List<Advance> advances = new ArrayList<>(contract.advances());
+        advances.removeIf(ofKind.negate());
         return advances.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Advances(
@@ -156,12 +161,14 @@ final class ContractFacts {
                         brief.amount().orElse(null)));
     }
 
-    /** What follows from the provisions in force. */
-    List<Fact> following(Map<Provision, Stipulation> stipulations, Optional<Ledger.Span> span) {
+    /** What follows from the provisions in force. Only those that some rule could match become facts. */
+    List<Fact> following(Map<Provision, Stipulation> stipulations, Optional<Ledger.Span> span, Set<Provision> read) {
         List<Fact> facts = new ArrayList<>();
         stipulations.forEach((provision, its) -> {
-            facts.add(new org.reajuste.rules.fact.Provision(
-                    provision.key(), its.value(), its.regimeValue(), its.byContract(), its.mandatory()));
+            if (read.contains(provision)) {
+                facts.add(new org.reajuste.rules.fact.Provision(
+                        provision.key(), its.value(), its.regimeValue(), its.byContract(), its.mandatory()));
+            }
             if (its.byContract()) {
                 facts.add(new Clause(
                         provision.key(),
@@ -202,5 +209,13 @@ final class ContractFacts {
                         stipulation.mandatory(),
                         stipulation.citation(),
                         owner + "baseMonth"));
+    }
+
+    private static BigDecimal sum(List<BigDecimal> shares) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (BigDecimal share : shares) {
+            sum = sum.add(share);
+        }
+        return sum;
     }
 }

@@ -1,14 +1,14 @@
 package org.reajuste.rules;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,6 @@ import org.reajuste.engine.ruling.Check;
 import org.reajuste.engine.ruling.Finding;
 import org.reajuste.engine.ruling.LegalRule;
 import org.reajuste.engine.ruling.Ruling;
-import org.reajuste.engine.ruling.Severity;
 import org.reajuste.engine.ruling.Stipulation;
 import org.reajuste.engine.settlement.Ledger;
 import org.reajuste.engine.settlement.Settlement;
@@ -47,8 +46,8 @@ public final class Hearing implements AutoCloseable {
     private final Pack.Scope scope;
     private final Clerk clerk;
     private final KieSession session;
-    private final Set<String> fired = new HashSet<>();
-    private final Set<LegalRule.Need> lacking;
+    private final List<String> fired = new ArrayList<>();
+    private final Set<LegalRule.Need> lacking = EnumSet.noneOf(LegalRule.Need.class);
     private final Map<Provision, Stipulation> stipulations;
     private final Provisions provisions;
 
@@ -57,8 +56,8 @@ public final class Hearing implements AutoCloseable {
         this.brief = brief;
         scope = pack.scope(brief.regime(), brief.contract().heading().kind());
         clerk = new Clerk(pack);
-        lacking = brief.lacking();
-        session = pack.base().newKieSession();
+
+        session = pack.newSession();
         try {
             session.setGlobal("ruling", clerk);
             ContractFacts facts = new ContractFacts(brief);
@@ -78,7 +77,7 @@ public final class Hearing implements AutoCloseable {
                     .isEmpty()) {
                 lacking.add(LegalRule.Need.BASE_DATE);
             }
-            hear(facts.following(stipulations, span));
+            hear(facts.following(stipulations, span, pack.provisionsRead()));
         } catch (RuntimeException e) {
             session.dispose();
             throw e;
@@ -91,7 +90,7 @@ public final class Hearing implements AutoCloseable {
 
     /** Whether no rule has raised an error so far. */
     public boolean compliant() {
-        return clerk.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+        return !clerk.hasError();
     }
 
     /** The rules that have fired so far, by their full names. */
@@ -133,33 +132,20 @@ public final class Hearing implements AutoCloseable {
     private Ruling ruling(List<Fact> facts) {
         hear(facts);
         List<Finding> findings = clerk.findings();
-        Set<String> listed = findings.stream()
-                .map(finding -> finding.citation().rule())
-                .collect(Collectors.toCollection(HashSet::new));
-        List<Check> checks = new ArrayList<>();
-        for (LegalRule rule : scope.checks()) {
-            if (listed.add(rule.citation().rule())) {
-                checks.add(new Check(rule.citation(), rule.title(), lackedBy(rule)));
-            }
-        }
-        return new Ruling(brief.contract(), brief.regime(), stipulations, provisions, findings, List.copyOf(checks));
+        List<Check> checks = new Checks(scope.checks(), findings, allLacking(brief, lacking));
+        return new Ruling(brief.contract(), brief.regime(), stipulations, provisions, findings, checks);
     }
 
-    private @Nullable Text lackedBy(LegalRule rule) {
-        if (Collections.disjoint(rule.needs(), lacking)) {
-            return null;
-        }
-        return (language, notation) -> Text.of(rule.needs().stream()
-                        .filter(lacking::contains)
-                        .sorted()
-                        .map(need -> MESSAGES.text("need." + need.key()))
-                        .toList())
-                .in(language, notation);
+    /** Static, so that a ruling does not hold on to its session. */
+    private static Supplier<Set<LegalRule.Need>> allLacking(Brief brief, Set<LegalRule.Need> found) {
+        return () -> Stream.concat(brief.lacking().stream(), found.stream()).collect(Collectors.toSet());
     }
 
     private void hear(List<Fact> facts) {
         try {
-            facts.forEach(session::insert);
+            for (Fact fact : facts) {
+                session.insert(fact);
+            }
             session.fireAllRules(this::admit);
         } catch (InputException e) {
             throw e;

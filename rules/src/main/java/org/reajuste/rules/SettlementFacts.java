@@ -90,7 +90,8 @@ final class SettlementFacts {
                     other.origin(),
                     use.path()));
         }
-        if (contract.indices().stream().anyMatch(own -> own.name().equals(name))) {
+        if (!contract.indices().isEmpty()
+                && contract.indices().stream().anyMatch(own -> own.name().equals(name))) {
             Set<String> files = new LinkedHashSet<>();
             for (Reading reading : history) {
                 IndexValue version = reading.version();

@@ -22,7 +22,7 @@ final class AuditCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         Inputs.Request request = inputs.read(contract, terminal);
-        Audit audit = inputs.engine(terminal).audit(request.file(), request.options());
+        Audit audit = request.engine().audit(request.file(), request.options());
         output.write(terminal, new AuditReport(audit));
         return audit.agrees() ? DONE : OBJECTION;
     }

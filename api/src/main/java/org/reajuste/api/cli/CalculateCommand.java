@@ -30,7 +30,7 @@ final class CalculateCommand implements Action {
         try {
             output.write(
                     terminal,
-                    new StatementReport(inputs.engine(terminal).calculate(request.file(), request.options()), explain));
+                    new StatementReport(request.engine().calculate(request.file(), request.options()), explain));
             return DONE;
         } catch (RefusedException e) {
             output.refuse(terminal, new ReviewReport(e.ruling(), true));

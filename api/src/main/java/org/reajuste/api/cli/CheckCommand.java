@@ -38,7 +38,7 @@ final class CheckCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         Inputs.Request request = request(terminal);
-        Ruling ruling = inputs.engine(terminal).check(request.file(), request.options());
+        Ruling ruling = request.engine().check(request.file(), request.options());
         output.write(terminal, new ReviewReport(ruling, false));
         return ruling.compliant() ? DONE : OBJECTION;
     }

@@ -28,8 +28,7 @@ final class CompareCommand implements Action {
     public int run(Terminal terminal) {
         Inputs.Request request = inputs.read(contract, terminal);
         output.write(
-                terminal,
-                new ComparisonReport(inputs.engine(terminal).compare(request.file(), regimes, request.options())));
+                terminal, new ComparisonReport(request.engine().compare(request.file(), regimes, request.options())));
         return DONE;
     }
 }

@@ -27,8 +27,8 @@ final class Inputs {
     @Mixin
     private Settings settings = new Settings();
 
-    /** A contract with its options. */
-    record Request(ContractFile file, Options options) {}
+    /** A contract with its options, and the engine that has its packs. */
+    record Request(Reajuste engine, ContractFile file, Options options) {}
 
     /** Reads a contract's file, or standard input for {@code -}. */
     Request read(Path contract, Terminal terminal) {
@@ -50,16 +50,15 @@ final class Inputs {
                 table(schedule, faults),
                 settings.tableOptions(terminal),
                 faults)));
+        Optional<Reajuste> engine = problems.attempt(() -> settings.engine(terminal));
+        file.ifPresent(read ->
+                engine.ifPresent(its -> its.prepare(read.contract().heading().jurisdiction())));
         Optional<Options> options = problems.attempt(() -> settings.options(terminal));
         problems.throwIfAny();
-        return new Request(file.orElseThrow(), options.orElseThrow());
+        return new Request(engine.orElseThrow(), file.orElseThrow(), options.orElseThrow());
     }
 
     private static Optional<Source> table(@Nullable Path file, Problems problems) {
         return file == null ? Optional.empty() : problems.attempt(() -> Tables.source(file));
-    }
-
-    Reajuste engine(Terminal terminal) {
-        return settings.engine(terminal);
     }
 }

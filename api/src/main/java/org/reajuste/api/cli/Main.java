@@ -2,13 +2,23 @@ package org.reajuste.api.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
 import java.util.Locale;
+import org.reajuste.rules.pack.BuiltInPacks;
 
 /** Runs one command and ends with its exit code. */
 public final class Main {
+    private static final List<String> RULED = List.of("calculate", "check", "compare", "audit", "batch", "derive");
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && RULED.contains(arguments[0])) {
+            // The other core loads Drools while this one parses the arguments and reads the files.
+            Thread loader = new Thread(BuiltInPacks::warmUp, "rules");
+            loader.setDaemon(true);
+            loader.start();
+        }
         // The standard streams without System.out's encoding, which depends on the machine, or its hiding of failures.
         System.exit(Commands.run(
                 arguments,

@@ -2,6 +2,7 @@ package org.reajuste.engine.index;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,9 +77,17 @@ final class PublishedTrack implements Track {
     }
 
     @Override
-    public Optional<Reading> find(YearMonth month) {
-        Reading reading = reading(month);
-        return reading == null || reading.value().signum() <= 0 ? Optional.empty() : Optional.of(reading);
+    public List<Reading> between(YearMonth from, YearMonth to) {
+        int start = Math.max(0, ordinal(from) - first);
+        int end = Math.min(readings.length, ordinal(to) - first + 1);
+        List<Reading> found = new ArrayList<>(Math.max(0, end - start));
+        for (int position = start; position < end; position++) {
+            Reading reading = readings[position];
+            if (reading != null && reading.value().signum() > 0) {
+                found.add(reading);
+            }
+        }
+        return found;
     }
 
     @Override

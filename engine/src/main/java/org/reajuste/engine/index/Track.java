@@ -1,7 +1,9 @@
 package org.reajuste.engine.index;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.reajuste.engine.input.InputException;
 
 /** A series as one settlement sees it: one value a month, among the versions that exist on its day. */
@@ -18,6 +20,13 @@ public sealed interface Track permits PublishedTrack, DerivedTrack {
         } catch (InputException unusable) {
             return Optional.empty();
         }
+    }
+
+    /** The values above zero from one month to another, both included. */
+    default List<Reading> between(YearMonth from, YearMonth to) {
+        return Stream.iterate(from, month -> !month.isAfter(to), month -> month.plusMonths(1))
+                .flatMap(month -> find(month).stream())
+                .toList();
     }
 
     /** Whether the month has a value, whatever the value is. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It is not kept in lowest terms: most fractions live for one multiplication and one rounding, and a greatest
  * common divisor would cost more than both.
  */
-@SuppressWarnings("BigDecimalEquals") // Equality with scale only picks a shortcut; either path gives the same value.
+@SuppressWarnings({"BigDecimalEquals", "ReferenceEquality"
+}) // Equality with scale only picks a shortcut; either path gives the same value.
 public final class Fraction implements Comparable<Fraction> {
     public static final Fraction ZERO = of(BigDecimal.ZERO);
     public static final Fraction ONE = of(BigDecimal.ONE);
@@ -21,10 +22,12 @@ public final class Fraction implements Comparable<Fraction> {
 
     private final BigDecimal numerator;
     private final BigDecimal denominator;
+    private final boolean decimal;
 
     private Fraction(BigDecimal numerator, BigDecimal denominator) {
         this.numerator = numerator;
         this.denominator = denominator;
+        decimal = denominator == BigDecimal.ONE || denominator.equals(BigDecimal.ONE);
     }
 
     public static Fraction of(BigDecimal value) {
@@ -41,12 +44,12 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction plus(Fraction other) {
-        if (denominator.equals(other.denominator)) {
+        if ((decimal && other.decimal) || denominator.equals(other.denominator)) {
             return new Fraction(numerator.add(other.numerator), denominator);
         }
         return new Fraction(
-                product(numerator, other.denominator).add(product(other.numerator, denominator)),
-                product(denominator, other.denominator));
+                other.timesDenominator(numerator).add(timesDenominator(other.numerator)),
+                other.timesDenominator(denominator));
     }
 
     public Fraction minus(Fraction other) {
@@ -54,7 +57,7 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction times(Fraction other) {
-        return new Fraction(numerator.multiply(other.numerator), product(denominator, other.denominator));
+        return new Fraction(numerator.multiply(other.numerator), other.timesDenominator(denominator));
     }
 
     public Fraction times(BigDecimal factor) {
@@ -62,7 +65,7 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction over(Fraction other) {
-        return of(product(numerator, other.denominator), product(other.numerator, denominator));
+        return of(other.timesDenominator(numerator), timesDenominator(other.numerator));
     }
 
     public Fraction min(Fraction other) {
@@ -75,7 +78,7 @@ public final class Fraction implements Comparable<Fraction> {
 
     /** Rounds half away from zero. */
     public BigDecimal round(int decimals) {
-        return isDecimal()
+        return decimal
                 ? numerator.setScale(decimals, RoundingMode.HALF_UP)
                 : numerator.divide(denominator, decimals, RoundingMode.HALF_UP);
     }
@@ -97,7 +100,7 @@ public final class Fraction implements Comparable<Fraction> {
 
     /** For display: a decimal as it stands, a quotient to ten decimals. */
     public BigDecimal shown() {
-        return isDecimal() ? numerator : round(DISPLAY_DECIMALS);
+        return decimal ? numerator : round(DISPLAY_DECIMALS);
     }
 
     /** How many digits it takes to write, which is what arithmetic on it costs. */
@@ -118,17 +121,13 @@ public final class Fraction implements Comparable<Fraction> {
         return new Fraction(new BigDecimal(top.divide(common)), new BigDecimal(bottom.divide(common)));
     }
 
-    private boolean isDecimal() {
-        return denominator.equals(BigDecimal.ONE);
-    }
-
-    private static BigDecimal product(BigDecimal value, BigDecimal denominator) {
-        return denominator.equals(BigDecimal.ONE) ? value : value.multiply(denominator);
+    private BigDecimal timesDenominator(BigDecimal value) {
+        return decimal ? value : value.multiply(denominator);
     }
 
     @Override
     public int compareTo(Fraction other) {
-        return product(numerator, other.denominator).compareTo(product(other.numerator, denominator));
+        return other.timesDenominator(numerator).compareTo(timesDenominator(other.numerator));
     }
 
     @Override
@@ -143,6 +142,6 @@ public final class Fraction implements Comparable<Fraction> {
 
     @Override
     public String toString() {
-        return isDecimal() ? numerator.toPlainString() : numerator.toPlainString() + "/" + denominator.toPlainString();
+        return decimal ? numerator.toPlainString() : numerator.toPlainString() + "/" + denominator.toPlainString();
     }
 }

@@ -8,15 +8,15 @@ import org.reajuste.engine.text.Language;
 
 /** A value for every provision: all that the kernel needs to know of the law. Immutable. */
 public final class Provisions {
-    private final Map<Provision, Object> values;
+    private final EnumMap<Provision, Object> values;
 
-    private Provisions(Map<Provision, Object> values) {
+    private Provisions(EnumMap<Provision, Object> values) {
         this.values = values;
     }
 
     /** From values as files spell them; a missing or invalid one is an {@link IllegalArgumentException}. */
     public static Provisions of(Map<Provision, String> written) {
-        Map<Provision, Object> values = new EnumMap<>(Provision.class);
+        EnumMap<Provision, Object> values = new EnumMap<>(Provision.class);
         for (Provision provision : Provision.values()) {
             values.put(provision, parse(provision, written.getOrDefault(provision, "")));
         }
@@ -24,7 +24,7 @@ public final class Provisions {
     }
 
     public Provisions with(Provision provision, String written) {
-        Map<Provision, Object> changed = new EnumMap<>(values);
+        EnumMap<Provision, Object> changed = new EnumMap<>(values);
         changed.put(provision, parse(provision, written));
         return new Provisions(changed);
     }

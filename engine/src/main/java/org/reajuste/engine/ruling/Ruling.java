@@ -26,7 +26,12 @@ public record Ruling(
         List<Check> checks) {
 
     public boolean compliant() {
-        return findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+        for (Finding finding : findings) {
+            if (finding.severity() == Severity.ERROR) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Stipulation stipulation(Provision provision) {

@@ -1,6 +1,7 @@
 package org.reajuste.engine.settlement;
 
 import java.math.BigDecimal;
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +22,7 @@ import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.number.Fraction;
+import org.reajuste.engine.number.Rounding;
 import org.reajuste.engine.provision.MixRule;
 import org.reajuste.engine.provision.NegativeRule;
 import org.reajuste.engine.provision.Provisions;
@@ -39,6 +41,10 @@ final class Factors {
     private final List<List<Source>> sourcesByTerm = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
     private final Map<YearMonth, Factor> byMonth = new HashMap<>();
+    private final Rounding ratioRounding;
+    private final Rounding termRounding;
+    /** The month in which the first of the series ends. */
+    private YearMonth firstEnd = YearMonth.of(Year.MAX_VALUE, 1);
 
     /** One index of one term, with its base value. */
     record Source(Term term, String index, BigDecimal share, Track track, Reading base) {}
@@ -47,6 +53,8 @@ final class Factors {
         this.formula = formula;
         this.baseMonth = baseMonth;
         this.provisions = provisions;
+        ratioRounding = provisions.ratioRounding();
+        termRounding = provisions.termRounding();
         Problems problems = new Problems();
         if (formula.terms().isEmpty() && formula.fixed().signum() == 0) {
             problems.add("formulas", MESSAGES.text("no-formula"));
@@ -69,6 +77,10 @@ final class Factors {
             sources.addAll(ofTerm);
         }
         problems.throwIfAny();
+        for (Source source : sources) {
+            YearMonth end = source.track().last().orElseThrow();
+            firstEnd = end.isBefore(firstEnd) ? end : firstEnd;
+        }
     }
 
     YearMonth baseMonth() {
@@ -90,7 +102,9 @@ final class Factors {
     }
 
     Factor at(YearMonth month) {
-        return byMonth.computeIfAbsent(stepped(month), this::compute);
+        YearMonth stepped = stepped(month);
+        Factor known = byMonth.get(stepped);
+        return known == null ? byMonth.computeIfAbsent(stepped, this::compute) : known;
     }
 
     Factor scheduledFor(YearMonth period) {
@@ -108,18 +122,19 @@ final class Factors {
     }
 
     private Factor compute(YearMonth wanted) {
-        YearMonth month = available(wanted, sources);
+        YearMonth month = wanted.isAfter(firstEnd) ? available(wanted, sources) : wanted;
         List<Factor.TermValue> terms = new ArrayList<>(sourcesByTerm.size());
         Fraction sum = Fraction.of(formula.fixed());
         boolean provisional = !month.equals(wanted);
         for (List<Source> ofTerm : sourcesByTerm) {
-            List<Factor.IndexPair> pairs = new ArrayList<>(ofTerm.size());
-            for (Source source : ofTerm) {
+            Factor.IndexPair[] pairs = new Factor.IndexPair[ofTerm.size()];
+            for (int i = 0; i < pairs.length; i++) {
+                Source source = ofTerm.get(i);
                 Reading current = source.track().read(month, source.term().path());
                 provisional |= current.provisional() || source.base().provisional();
-                pairs.add(new Factor.IndexPair(source.share(), source.base(), current));
+                pairs[i] = new Factor.IndexPair(source.share(), source.base(), current);
             }
-            Factor.TermValue term = value(ofTerm.get(0).term(), pairs);
+            Factor.TermValue term = value(ofTerm.get(0).term(), List.of(pairs));
             terms.add(term);
             sum = sum.plus(term.product());
         }
@@ -156,12 +171,12 @@ final class Factors {
                         ratio(pair.current().value(), pair.base().value()).times(pair.share()));
             }
         }
-        Fraction product = provisions.termRounding().apply(ratio.times(term.coefficient()));
-        return new Factor.TermValue(term, Collections.unmodifiableList(pairs), averages, ratio, product);
+        Fraction product = termRounding.apply(ratio.times(term.coefficient()));
+        return new Factor.TermValue(term, pairs, averages, ratio, product);
     }
 
     private Fraction ratio(Fraction current, Fraction base) {
-        return provisions.ratioRounding().apply(current.over(base));
+        return ratioRounding.apply(current.over(base));
     }
 
     private Fraction average(List<Factor.IndexPair> pairs, Function<Factor.IndexPair, Reading> side) {

@@ -27,21 +27,22 @@ public record SeriesUse(Track track, String path, NavigableSet<YearMonth> months
 
     /** The series from the first month read to the last, without the months that have no value. */
     public List<Reading> history() {
-        List<Reading> history = new ArrayList<>();
-        for (YearMonth month = months.first(); !month.isAfter(months.last()); month = month.plusMonths(1)) {
-            track.find(month).ifPresent(history::add);
-        }
-        return history;
+        return track.between(months.first(), months.last());
     }
 
     /** The steepest fall in a history; empty where the series never falls. */
     public static Optional<Step> steepestFall(List<Reading> history) {
         Step steepest = null;
+        Fraction leastKept = Fraction.ONE;
         for (int i = 1; i < history.size(); i++) {
-            Step step = new Step(history.get(i - 1), history.get(i));
-            if (step.to().value().compareTo(step.from().value()) < 0
-                    && (steepest == null || step.fall().compareTo(steepest.fall()) > 0)) {
-                steepest = step;
+            Reading from = history.get(i - 1);
+            Reading to = history.get(i);
+            if (to.value().compareTo(from.value()) < 0) {
+                Fraction kept = to.value().over(from.value());
+                if (kept.compareTo(leastKept) < 0) {
+                    steepest = new Step(from, to);
+                    leastKept = kept;
+                }
             }
         }
         return Optional.ofNullable(steepest);

@@ -11,12 +11,16 @@ import org.reajuste.engine.number.Money;
  */
 public record Totals(BigDecimal amount, BigDecimal gross, BigDecimal withheld, BigDecimal deduction, BigDecimal paid) {
     public static Totals of(List<Line> lines) {
-        return new Totals(
-                Money.sum(lines, line -> line.isAdvance() ? Money.ZERO : line.amount()),
-                Money.sum(lines, Line::gross),
-                Money.sum(lines, Line::withheld),
-                Money.sum(lines, Line::deduction),
-                Money.sum(lines, Line::paid));
+        Totals sum = new Totals(Money.ZERO, Money.ZERO, Money.ZERO, Money.ZERO, Money.ZERO);
+        for (Line line : lines) {
+            sum = new Totals(
+                    line.isAdvance() ? sum.amount : sum.amount.add(line.amount()),
+                    sum.gross.add(line.gross()),
+                    sum.withheld.add(line.withheld()),
+                    sum.deduction.add(line.deduction()),
+                    sum.paid.add(line.paid()));
+        }
+        return sum;
     }
 
     public BigDecimal readjustment() {

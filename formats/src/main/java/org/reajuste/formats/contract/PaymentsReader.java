@@ -131,6 +131,9 @@ final class PaymentsReader {
 
     private static @Nullable Claim claim(Field row) {
         Field field = row.get("claimed").withKeys(CLAIM_KEYS);
+        if (!field.given()) {
+            return null;
+        }
         BigDecimal factor = field.get("factor").as(Literals::number).orElse(null);
         BigDecimal readjustment = field.get("readjustment").as(Literals::money).orElse(null);
         return factor == null && readjustment == null ? null : new Claim(factor, readjustment);

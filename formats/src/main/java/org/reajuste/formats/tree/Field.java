@@ -97,6 +97,9 @@ public final class Field {
 
     /** Requires a mapping, if anything, with no key but these. */
     public Field withKeys(List<String> known) {
+        if (node == null) {
+            return this;
+        }
         for (String name : mapping().keySet()) {
             if (!known.contains(name)) {
                 // In braces, a decimal comma ends the value and its decimals become a key.
@@ -160,7 +163,7 @@ public final class Field {
 
     /** The value as a parser reads it. The parser's faults, thrown without a place, are given this field's. */
     public <T> Optional<T> as(Function<String, T> parser) {
-        return text().flatMap(text -> placing(text, parser));
+        return node instanceof Node.Scalar scalar ? placing(scalar.text().strip(), parser) : text().map(parser);
     }
 
     /** This field's key as a parser reads it. */
@@ -184,6 +187,9 @@ public final class Field {
     }
 
     public boolean flag() {
+        if (node == null) {
+            return false;
+        }
         String text = text().map(Likeness::fold).orElse("false");
         if (!YES.contains(text) && !NO.contains(text)) {
             fault(MESSAGES.text("not-one-of", text, "true, false"));

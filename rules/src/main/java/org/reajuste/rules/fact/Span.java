@@ -7,7 +7,10 @@ import java.time.YearMonth;
 public record Span(YearMonth first, YearMonth last) implements Fact {
     /** Whether the span begins before a day, such as {@code "2021-10-01"}, and reaches it. */
     public boolean crosses(String day) {
-        LocalDate date = LocalDate.parse(day);
+        LocalDate date = LocalDate.of(
+                Integer.parseInt(day, 0, 4, 10),
+                Integer.parseInt(day, 5, 7, 10),
+                Integer.parseInt(day, 8, day.length(), 10));
         return first.atDay(1).isBefore(date) && !last.atEndOfMonth().isBefore(date);
     }
 }

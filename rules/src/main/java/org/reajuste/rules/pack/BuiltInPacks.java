@@ -27,11 +27,16 @@ public final class BuiltInPacks {
     }
 
     /** Straight from the generated classes: a KieContainer would scan the class path and load every pack's rules. */
-    private static KieBase base(String folder) {
+    private static synchronized KieBase base(String folder) {
         return KieBaseBuilder.createKieBaseFromModel(lines(MODELS)
                 .filter(name -> name.startsWith("packs." + folder + ".") || name.startsWith("packs.common."))
                 .map(BuiltInPacks::model)
                 .toList());
+    }
+
+    /** Loads Drools on the common rules alone, which is most of the cost of loading any pack. */
+    public static synchronized void warmUp() {
+        base("common").newKieSession().dispose();
     }
 
     private static Model model(String name) {

@@ -1,16 +1,24 @@
 package org.reajuste.rules.pack;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.reajuste.engine.contract.Kind;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Place;
@@ -31,12 +39,18 @@ public final class Pack {
 
     private static final Messages MESSAGES = Messages.beside(Pack.class);
 
+    /** A mention of the fact, or of its interface, with the provision's name where the pattern plainly opens with one. */
+    private static final Pattern PROVISION_PATTERN =
+            Pattern.compile("Provision\\b(?:\\(name == \"([^\"]+)\"[,)])?|\\b(?:Fact|Object) *\\(");
+
     private final Folder folder;
     private final Messages words;
     private final List<Regime> regimes;
     private final List<String> ruleFiles;
     private final Supplier<List<LegalRule>> rules = new Once<>(this::readRules);
     private final Supplier<KieBase> base;
+    private final Supplier<KieSessionConfiguration> sessions = new Once<>(this::singleThreaded);
+    private final Supplier<Set<Provision>> provisionsRead = new Once<>(this::findProvisionsRead);
     private final Map<String, Scope> scopes = new ConcurrentHashMap<>();
     private final Map<Map<Provision, String>, Provisions> regimeProvisions = new ConcurrentHashMap<>();
 
@@ -99,8 +113,37 @@ public final class Pack {
         return rules.get();
     }
 
-    public KieBase base() {
+    KieBase base() {
         return base.get();
+    }
+
+    /** A session for one thread, which spares Drools its locks. */
+    public KieSession newSession() {
+        return base().newKieSession(sessions.get(), null);
+    }
+
+    private KieSessionConfiguration singleThreaded() {
+        KieSessionConfiguration configuration = ((InternalKnowledgeBase) base()).getSessionConfiguration();
+        configuration.setOption(ThreadSafeOption.NO);
+        return configuration;
+    }
+
+    /** The provisions that some rule's {@code Provision} pattern could match. */
+    public Set<Provision> provisionsRead() {
+        return provisionsRead.get();
+    }
+
+    private Set<Provision> findProvisionsRead() {
+        Set<Provision> read = EnumSet.noneOf(Provision.class);
+        Stream.concat(ruleFiles.stream().map(folder::read), Stream.of(COMMON.read(COMMON_RULES)))
+                .forEach(drl -> PROVISION_PATTERN
+                        .matcher(Drl.withoutComments(drl))
+                        .results()
+                        .forEach(found -> read.addAll(Optional.ofNullable(found.group(1))
+                                .flatMap(Provision::named)
+                                .map(EnumSet::of)
+                                .orElseGet(() -> EnumSet.allOf(Provision.class)))));
+        return read;
     }
 
     public Text wording(LegalRule rule, Object[] arguments) {

@@ -32,6 +32,10 @@ final class Capacity {
                 : (int) Math.min(kilobytes, Math.max(least, (bytes >> 10) * GROWTH));
     }
 
+    boolean isAll(int share) {
+        return share == kilobytes;
+    }
+
     boolean take(int share) {
         try {
             return free.tryAcquire(share, patience.toMillis(), TimeUnit.MILLISECONDS);

@@ -19,6 +19,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** What every request passes: the security headers, the key, and a share of the memory. */
 @Component
 final class Gate extends OncePerRequestFilter {
+    /** The attribute of a request that has the whole heap to itself. */
+    static final String ALONE = Gate.class.getName() + ".alone";
+
     private static final String POLICY =
             "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
     private static final Pattern HEALTH = Pattern.compile("/actuator/health(/liveness|/readiness)?");
@@ -53,6 +56,7 @@ final class Gate extends OncePerRequestFilter {
                 ProblemAnswers.send(request, response, Fault.BUSY);
                 return;
             }
+            request.setAttribute(ALONE, capacity.isAll(share));
             try {
                 chain.doFilter(request, response);
             } finally {

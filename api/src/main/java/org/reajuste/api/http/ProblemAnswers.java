@@ -15,6 +15,7 @@ import org.reajuste.engine.text.Text;
 import org.reajuste.formats.json.Json;
 import org.reajuste.formats.json.ProblemJson;
 import org.reajuste.formats.json.RulingJson;
+import org.reajuste.formats.source.Headroom;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -43,7 +44,12 @@ final class ProblemAnswers {
             unrouted.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
             send(request, response, unrouted.getStatusCode().value());
         } else if (failure.getCause() instanceof OutOfMemoryError) {
-            send(request, response, Fault.BUSY);
+            if (Boolean.TRUE.equals(request.getAttribute(Gate.ALONE))) {
+                // No other request took its memory, so trying again would not help.
+                send(request, response, Fault.of(Headroom.exhausted(null)), new Json());
+            } else {
+                send(request, response, Fault.BUSY);
+            }
         } else {
             // Its message might quote the contract; where it was thrown does not.
             service.log(MESSAGES.text(

@@ -39,16 +39,8 @@ public final class Served implements AutoCloseable {
     private final String url;
 
     private Served(List<String> jvmOptions, Map<String, String> environment, String... arguments) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.language=en"));
-        command.addAll(jvmOptions);
-        command.addAll(List.of(
-                "-cp",
-                "target/reajuste-api.jar" + File.pathSeparator + "target/lib/*",
-                "org.reajuste.api.cli.Main",
-                "serve",
-                "--port",
-                "0"));
+        List<String> command = program(jvmOptions);
+        command.addAll(List.of("serve", "--port", "0"));
         command.addAll(List.of(arguments));
         log = Files.createTempFile(Path.of("target"), "served", ".log");
         ProcessBuilder builder =
@@ -77,6 +69,16 @@ public final class Served implements AutoCloseable {
             shared = start(List.of(), Map.of());
         }
         return shared;
+    }
+
+    /** The command line that starts the packaged program, for its arguments to be added. */
+    public static List<String> program(List<String> jvmOptions) {
+        List<String> command =
+                new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.language=en"));
+        command.addAll(jvmOptions);
+        command.addAll(List.of(
+                "-cp", "target/reajuste-api.jar" + File.pathSeparator + "target/lib/*", "org.reajuste.api.cli.Main"));
+        return command;
     }
 
     static String java() {

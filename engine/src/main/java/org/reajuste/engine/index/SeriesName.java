@@ -54,9 +54,10 @@ public record SeriesName(String whole, String withoutFootnotes, String bare) {
             key.append(next);
             broken = false;
         }
-        while (key.length() > 1 && key.charAt(0) == '0' && Character.isDigit(key.charAt(1))) {
-            key.deleteCharAt(0);
+        int start = 0;
+        while (start + 1 < key.length() && key.charAt(start) == '0' && Character.isDigit(key.charAt(start + 1))) {
+            start++;
         }
-        return key.toString();
+        return key.substring(start);
     }
 }

@@ -15,7 +15,11 @@ public enum Limit implements Keyword {
     CERTIFICATES(50_000),
     /** Certificates and advances once they are split by month and by formula. */
     LINES(200_000),
+    /** Each advance once for each certificate of its formula. */
+    AMORTIZATIONS(1_000_000),
     TABLE_BYTES(50 << 20),
+    /** As many as a spreadsheet has. */
+    COLUMNS(16_384),
     UNPACKED_BYTES(500 << 20),
     DIGITS(40),
     EXPONENT(30),

@@ -45,6 +45,12 @@ public record Ledger(List<Account> accounts) {
         }
         contract.advances().forEach(drafts::place);
         problems.throwIfAny();
+        long amortizations = drafts.byId.values().stream()
+                .mapToLong(draft -> (long) draft.advances.size() * draft.works.size())
+                .sum();
+        if (amortizations > Limit.AMORTIZATIONS.most()) {
+            throw new InputException(Limit.AMORTIZATIONS.passed(null, "advances"));
+        }
         BigDecimal whole = formulas.size() == 1 ? contract.heading().amount() : null;
         return new Ledger(
                 drafts.byId.values().stream().map(draft -> draft.account(whole)).toList());

@@ -1,5 +1,6 @@
 package org.reajuste.formats.budget;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -38,19 +39,24 @@ public final class PriceTable {
                 problems,
                 entry -> entry.positive(PRICE)
                         .map(price -> new Price(
-                                entry.required(ITEM, Entry::text),
-                                entry.text(INFORMANT).orElse(""),
+                                composed(entry.required(ITEM, Entry::text)),
+                                composed(entry.text(INFORMANT).orElse("")),
                                 entry.required(MONTH, Entry::month),
                                 price,
                                 entry.positive(DAYS).orElse(null),
                                 entry.notNegative(QUANTITY).orElse(null),
                                 entry.notNegative(WEIGHT).orElse(null),
-                                Stream.of(entry.text(GROUP).orElse("").split("/"))
+                                Stream.of(composed(entry.text(GROUP).orElse("")).split("/"))
                                         .map(String::strip)
                                         .filter(level -> !level.isEmpty())
                                         .collect(Collectors.joining("/")),
                                 entry.place())));
         problems.throwIfAny();
         return prices.stream().flatMap(Optional::stream).toList();
+    }
+
+    /** An accent may be a character of its own, and the name is the same to whoever reads it. */
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

@@ -28,7 +28,11 @@ final class Lexer {
             ")]}",
             Token.Kind.EQUALS,
             "=");
-    private static final Pattern NUMBER = Pattern.compile("(\\d++(?:[.,]\\d++)?|[.,]\\d++)(\\h?%)?");
+    /** In 0.5E1/E0 the E is a symbol. It opens an exponent where a factor follows, or more digits than a subscript has. */
+    private static final String EXPONENT = "(?:[eE][+-]?+(?:\\d++(?=\\h*+[*×·(]|\\h++\\p{L})|\\d{4,}+))?";
+
+    private static final Pattern NUMBER =
+            Pattern.compile("((?:\\d++(?:[.,]\\d++)?|[.,]\\d++)" + EXPONENT + ")(\\h?%)?");
     private static final Pattern NAME =
             Pattern.compile("\\p{L}[\\p{L}\\p{N}\\p{M}°]*+(?:_\\{\\w++}|_[\\p{L}\\p{N}]++|\\([01otrin]\\))?");
     private static final Pattern BLANK =

@@ -96,7 +96,7 @@ final class DownTable {
                     && columns.stream()
                             .anyMatch(value -> Figures.isFigure(row.cell(value.column()))
                                     && Periods.year(row.cell(value.column())).isEmpty())) {
-                sheet.fault(row, header.period(), "not-a-month");
+                sheet.notAMonth(row, header.period());
             }
             return false;
         }

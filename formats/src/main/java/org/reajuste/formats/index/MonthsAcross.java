@@ -152,7 +152,7 @@ final class MonthsAcross {
                 .orElseThrow();
         header.unknown().stream()
                 .filter(column -> rows.stream().anyMatch(row -> Figures.isFigure(row.cell(column))))
-                .forEach(column -> sheet.fault(head, column, "not-a-month"));
+                .forEach(column -> sheet.notAMonth(head, column));
         for (Row row : rows) {
             RowNames.Name name = names.get(row.number());
             if (!hasValues(row, header) || sheet.overflows(row, width)) {

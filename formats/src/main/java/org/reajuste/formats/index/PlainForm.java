@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.reajuste.engine.index.IndexValue;
+import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
+import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.text.Likeness;
 import org.reajuste.engine.text.Messages;
@@ -70,8 +72,11 @@ final class PlainForm {
             return new Problems()
                     .attempt(() ->
                             WrittenDates.parse(year + "-" + month).orElseThrow().month())
-                    .orElseThrow(() ->
-                            entry.fault(YEAR, MESSAGES.text("bad-year", year, Limit.FIRST_YEAR, Limit.LAST_YEAR)));
+                    .orElseThrow(() -> new InputException(new Problem(
+                            YEAR.key(),
+                            entry.place(YEAR),
+                            MESSAGES.text("bad-year", year, Limit.FIRST_YEAR, Limit.LAST_YEAR),
+                            true)));
         }
         return entry.required(MONTH, Entry::month);
     }

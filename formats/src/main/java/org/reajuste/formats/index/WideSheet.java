@@ -6,21 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.text.Likeness;
 import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.source.Headroom;
 import org.reajuste.formats.table.Cell;
 import org.reajuste.formats.table.Row;
 import org.reajuste.formats.table.Sheet;
 import org.reajuste.formats.table.TableOptions;
 import org.reajuste.formats.table.Worksheet;
+import org.reajuste.formats.table.WrittenDates;
 import org.reajuste.formats.tree.Literals;
 
 /** One sheet as a layout reads it: the cells that hold values, and what could not be understood among them. */
 final class WideSheet {
     private static final Messages MESSAGES = Messages.beside(WideSheet.class);
     private final Worksheet worksheet;
+    private final Headroom headroom;
     private final List<Slot> slots = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
     private final List<Problem> notices = new ArrayList<>();
@@ -29,6 +33,7 @@ final class WideSheet {
 
     WideSheet(Worksheet worksheet) {
         this.worksheet = worksheet;
+        headroom = new Headroom(worksheet.sheet().file());
     }
 
     Sheet sheet() {
@@ -74,8 +79,13 @@ final class WideSheet {
 
     void add(Slot slot) {
         if (!Figures.noValue(slot.cell())) {
+            headroom.keep(1);
             slots.add(slot);
         }
+    }
+
+    Headroom headroom() {
+        return headroom;
     }
 
     List<Slot> slots() {
@@ -83,7 +93,21 @@ final class WideSheet {
     }
     /** A cell that is left unread: an error in a CSV file, which its user can mend, and a notice in a workbook. */
     void fault(Row row, int column, String key) {
+        headroom.keep(1);
         (isCsv() ? faults : notices).add(problem(row, column, key));
+    }
+
+    /** A cell that should be a month. One whose year is past the limit is told so. */
+    void notAMonth(Row row, int column) {
+        try {
+            WrittenDates.parse(row.cell(column).text());
+        } catch (InputException e) {
+            if (e.pastLimit()) {
+                (isCsv() ? faults : notices).add(e.problems().get(0).placed(sheet().place(row, column)));
+                return;
+            }
+        }
+        fault(row, column, "not-a-month");
     }
 
     void notice(Row row, int column, String key) {

@@ -106,6 +106,7 @@ final class WideTables {
     private List<Figure> figures(WideSheet sheet) {
         List<Figure> figures = new ArrayList<>(sheet.slots().size());
         for (Slot slot : sheet.slots()) {
+            sheet.headroom().keep(1);
             try {
                 Figures.numeral(slot.cell())
                         .ifPresentOrElse(
@@ -127,6 +128,7 @@ final class WideTables {
                 && figures.stream().allMatch(figure -> figure.numeral().withPoint() != null);
         List<Value> values = new ArrayList<>(figures.size());
         for (Figure figure : figures) {
+            sheet.headroom().keep(1);
             Slot slot = figure.slot();
             try {
                 BigDecimal value = figure.numeral()
@@ -165,6 +167,7 @@ final class WideTables {
         Set<Key> clashes = marked.isEmpty() ? Set.of() : clashes(values, naming);
         boolean told = false;
         for (Value value : values) {
+            sheet.headroom().keep(1);
             Slot slot = value.slot();
             String name = naming.apply(slot);
             if (name.isEmpty()) {

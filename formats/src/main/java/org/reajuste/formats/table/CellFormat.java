@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.Limit;
 
 /** What a workbook's style says of a cell: whether its number is a date, and how far it is set in. */
 record CellFormat(boolean date, int indent) {
@@ -47,6 +48,9 @@ record CellFormat(boolean date, int indent) {
                     from1904 ? EPOCH_1904.plusDays(days) : EPOCH_1900.plusDays(days < FALSE_LEAP_DAY ? days + 1 : days);
             return new Cell(day.toString(), Cell.Type.DATE, indent);
         }
-        return new Cell(shown.stripTrailingZeros().toPlainString(), Cell.Type.NUMBER, indent);
+        BigDecimal figure = shown.stripTrailingZeros();
+        // Written out in full, a number past the limit of exponents could pass for one within that of digits.
+        boolean huge = figure.precision() - figure.scale() - 1 > Limit.EXPONENT.most();
+        return new Cell(huge ? figure.toString() : figure.toPlainString(), Cell.Type.NUMBER, indent);
     }
 }

@@ -13,9 +13,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Limit;
 import org.reajuste.engine.input.Place;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.source.Headroom;
 import org.reajuste.formats.source.Source;
 
 /** Reads delimited text, finding out which character parts its cells. */
@@ -42,9 +44,12 @@ final class CsvSheet {
                 .setTrailingData(true)
                 .get();
         List<Row> rows = new ArrayList<>();
+        Headroom headroom = new Headroom(source.name());
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                Limit.COLUMNS.check(record.size(), Place.of(source.name(), line));
+                headroom.keep(record.size());
                 List<Cell> cells = record.stream().map(CsvSheet::cell).toList();
                 if (!(declares && line == 1) && !cells.stream().allMatch(Cell::isEmpty)) {
                     rows.add(new Row(line, cells));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
+import org.reajuste.formats.source.Headroom;
 import org.reajuste.formats.source.Source;
 
 /** Opens a table's file by what is in it, whatever it is called. */
@@ -35,10 +36,13 @@ public final class Sheets {
             if (MARKUP.matcher(start).lookingAt()) {
                 throw WorkbookFault.WEB_PAGE.in(source);
             }
+            return List.of(new Worksheet(CsvSheet.read(source), false, List.of()));
         } catch (IOException e) {
             throw WorkbookFault.DAMAGED.in(source);
+        } catch (OutOfMemoryError e) {
+            // One long cell or row can outgrow the heap at a stroke; all that was read is garbage by now.
+            throw Headroom.exhausted(source.place());
         }
-        return List.of(new Worksheet(CsvSheet.read(source), false, List.of()));
     }
 
     private static List<Worksheet> workbook(Source source, boolean zipped) throws IOException {
@@ -49,9 +53,6 @@ public final class Sheets {
         } catch (RuntimeException e) {
             // Damage shows up in the parsers as any kind of unchecked exception.
             throw new IOException(e);
-        } catch (OutOfMemoryError e) {
-            // A workbook within the limits can still outgrow a small heap; all that was read is garbage by now.
-            throw WorkbookFault.MEMORY.in(source);
         }
     }
 }

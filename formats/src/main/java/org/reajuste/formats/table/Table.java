@@ -20,6 +20,7 @@ import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.text.Likeness;
 import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.source.Headroom;
 import org.reajuste.formats.source.Source;
 import org.reajuste.formats.tree.Literals;
 
@@ -173,7 +174,9 @@ public final class Table {
     public <T> List<T> read(List<Column> numeric, Problems problems, Function<Entry, T> reader) {
         figures.addAll(numeric);
         List<T> read = new ArrayList<>(rows.size());
+        Headroom headroom = new Headroom(sheet.file());
         for (Row row : rows) {
+            headroom.keep(1);
             Entry entry = new Entry(this, row);
             if (row.cells().size() > header.cells().size()
                     && sheet.name().isEmpty()

@@ -12,12 +12,11 @@ enum WorkbookFault {
     ENCRYPTED,
     OTHER_DOCUMENT,
     OTHER_SPREADSHEET,
-    WEB_PAGE,
-    MEMORY;
+    WEB_PAGE;
     private static final Messages MESSAGES = Messages.beside(WorkbookFault.class);
 
     InputException in(Source source) {
         String key = "workbook." + name().toLowerCase(Locale.ROOT).replace('_', '-');
-        return new InputException(new Problem("", source.place(), MESSAGES.text(key), this == MEMORY));
+        return new InputException(Problem.at(source.place(), MESSAGES.text(key)));
     }
 }

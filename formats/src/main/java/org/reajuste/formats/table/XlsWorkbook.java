@@ -61,12 +61,12 @@ final class XlsWorkbook {
     }
 
     private Sheet sheet(Source source, HSSFSheet sheet) {
-        RowCollector rows = new RowCollector();
+        RowCollector rows = new RowCollector(source);
         sheet.forEach(row -> {
             row.forEach(cell -> rows.put(cell.getColumnIndex(), cell((HSSFCell) cell)));
             rows.endRow(row.getRowNum() + 1);
         });
-        return rows.sheet(source, sheet.getSheetName());
+        return rows.sheet(sheet.getSheetName());
     }
 
     private Cell cell(HSSFCell cell) {

@@ -9,7 +9,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
@@ -25,7 +27,10 @@ import org.reajuste.formats.source.Source;
 /** The zip of an .xlsx file: its XML parts and the links between them. Nothing outside the zip is ever read. */
 final class XlsxPackage implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
+    private final Source source;
     private final ZipFile zip;
+    private final Map<String, Long> sizes = new HashMap<>();
+    private long parsed;
     private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
 
     /** Called at the start of each element, which it may read to its end. */
@@ -38,6 +43,7 @@ final class XlsxPackage implements AutoCloseable {
     record Link(String id, String kind, String part) {}
 
     XlsxPackage(Source source) throws IOException {
+        this.source = source;
         zip = ZipFile.builder()
                 .setSeekableByteChannel(
                         new SeekableInMemoryByteChannel(source.stream().readAllBytes()))
@@ -47,7 +53,7 @@ final class XlsxPackage implements AutoCloseable {
     }
 
     /** Unpacks everything once without keeping it, as a zip may lie about its sizes or be damaged. */
-    void verify(Source source) throws IOException {
+    void verify() throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         long declared = 0;
         for (ZipArchiveEntry entry : entries) {
@@ -61,6 +67,7 @@ final class XlsxPackage implements AutoCloseable {
         long unpacked = 0;
         for (ZipArchiveEntry entry : entries) {
             CRC32 checksum = new CRC32();
+            long before = unpacked;
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                     unpacked += count;
@@ -68,6 +75,7 @@ final class XlsxPackage implements AutoCloseable {
                     checksum.update(buffer, 0, count);
                 }
             }
+            sizes.merge(entry.getName(), unpacked - before, Math::max);
             if (checksum.getValue() != entry.getCrc()) {
                 throw WorkbookFault.DAMAGED.in(source);
             }
@@ -83,6 +91,10 @@ final class XlsxPackage implements AutoCloseable {
         if (entry == null) {
             throw new NoSuchFileException(part);
         }
+        // A part that many sheets point to is unpacked once for each.
+        parsed += sizes.getOrDefault(entry.getName(), 0L);
+        Limit.UNPACKED_BYTES.check(parsed, source.place());
+
         // Given bytes, the parser would report a bad encoding on the standard error stream.
         try (java.io.BufferedReader in =
                 new java.io.BufferedReader(new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8))) {

@@ -12,11 +12,12 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.reajuste.engine.input.Limit;
+import org.reajuste.formats.source.Headroom;
 import org.reajuste.formats.source.Source;
 
 /** Streams the sheets of an .xlsx file. It reads only values, styles and text boxes, and so starts far sooner than a full object model. */
 final class XlsxWorkbook {
-    private static final int MOST_COLUMNS = 16_384;
+    private static final int MOST_COLUMNS = Limit.COLUMNS.most();
     private final Source source;
     private final XlsxPackage parts;
     private final List<String> strings = new ArrayList<>();
@@ -32,7 +33,7 @@ final class XlsxWorkbook {
 
     static List<Worksheet> read(Source source) throws IOException {
         try (XlsxPackage parts = new XlsxPackage(source)) {
-            parts.verify(source);
+            parts.verify();
             return new XlsxWorkbook(source, parts).sheets();
         }
     }
@@ -88,8 +89,10 @@ final class XlsxWorkbook {
 
     private List<String> texts(String part, String name) throws IOException {
         List<String> texts = new ArrayList<>();
+        Headroom headroom = new Headroom(source.name());
         parts.read(part, element -> {
             if (element.getLocalName().equals(name)) {
+                headroom.keep(1);
                 texts.add(XlsxPackage.runs(element));
             }
         });
@@ -127,7 +130,7 @@ final class XlsxWorkbook {
                 }
             }
         }
-        return new Worksheet(cursor.rows.sheet(source, tab.name()), tab.hidden(), captions);
+        return new Worksheet(cursor.rows.sheet(tab.name()), tab.hidden(), captions);
     }
 
     private static int whole(XMLStreamReader element, String name, int absent) {
@@ -137,7 +140,7 @@ final class XlsxWorkbook {
 
     /** Where the reading of a sheet stands. A row or cell without an address follows the one before it. */
     private final class Cursor {
-        private final RowCollector rows = new RowCollector();
+        private final RowCollector rows = new RowCollector(source);
         private int row;
         private int column;
         private boolean drawn;

@@ -11,12 +11,14 @@ import org.reajuste.engine.input.Place;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.text.Messages;
+import org.reajuste.formats.source.Headroom;
 
 /** Builds a tree from a parser's events, within the limits of nesting and size. */
 final class TreeBuilder {
     private static final Messages MESSAGES = Messages.beside(TreeBuilder.class);
 
     private final Problems problems;
+    private final Headroom headroom;
     private final Deque<Node> open = new ArrayDeque<>();
     private @Nullable Node root;
     private @Nullable String key;
@@ -26,6 +28,7 @@ final class TreeBuilder {
     TreeBuilder(String file, Problems problems) {
         this.problems = problems;
         place = Place.of(file);
+        headroom = new Headroom(file);
     }
 
     /** Moves on to a line. A value stands on the line of its key, which is where a user looks for it. */
@@ -74,6 +77,7 @@ final class TreeBuilder {
 
     /** Adds a node that stands for so many values. */
     Node add(Node node, long size) {
+        headroom.keep(1);
         values += size;
         Limit.VALUES.check(values, place);
         Node parent = open.peek();

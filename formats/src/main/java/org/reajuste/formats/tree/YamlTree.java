@@ -27,9 +27,14 @@ final class YamlTree {
     static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final int LARGEST_BUFFER = 1 << 18;
 
+    /** Behind an alias, a long text counts as a value for every so many characters. */
+    private static final int CHARACTERS_A_VALUE = 32;
+
     private final TreeBuilder tree;
     private final Map<Anchor, Anchored> anchors = new HashMap<>();
     private final Deque<Opened> opened = new ArrayDeque<>();
+
+    private long longTexts;
 
     private record Anchored(Node node, long size) {}
 
@@ -71,14 +76,16 @@ final class YamlTree {
     private void take(Event event) {
         event.getStartMark().ifPresent(mark -> tree.at(mark.getLine() + 1));
         if (event instanceof ScalarEvent scalar) {
+            int extra = scalar.getValue().length() / CHARACTERS_A_VALUE;
+            longTexts += extra;
             if (tree.wantsKey()) {
                 tree.key(scalar.getValue());
                 return;
             }
             Node node = tree.scalar(scalar.isPlain() && NULLS.contains(scalar.getValue()) ? null : scalar.getValue());
-            scalar.getAnchor().ifPresent(anchor -> anchors.put(anchor, new Anchored(node, 1)));
+            scalar.getAnchor().ifPresent(anchor -> anchors.put(anchor, new Anchored(node, 1L + extra)));
         } else if (event instanceof CollectionStartEvent start) {
-            opened.push(new Opened(start.getAnchor(), tree.values()));
+            opened.push(new Opened(start.getAnchor(), tree.values() + longTexts));
             if (start instanceof MappingStartEvent) {
                 tree.openMapping();
             } else {
@@ -88,7 +95,8 @@ final class YamlTree {
             Node node = merged(tree.close());
             Opened start = opened.pop();
             start.anchor()
-                    .ifPresent(anchor -> anchors.put(anchor, new Anchored(node, tree.values() - start.valuesBefore())));
+                    .ifPresent(anchor ->
+                            anchors.put(anchor, new Anchored(node, tree.values() + longTexts - start.valuesBefore())));
         } else if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias());
             if (anchored == null) {

@@ -11,7 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.reajuste.api.Options;
+import org.reajuste.api.Reajuste;
 import org.reajuste.api.Run;
+import org.reajuste.engine.ruling.Ruling;
+import org.reajuste.formats.contract.ContractFile;
+import org.reajuste.formats.source.Source;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -78,5 +83,24 @@ class BatchCommandTest {
         assertThat(results(Run.of("batch", file.toString())))
                 .extracting(result -> result.at("/lines/0/readjustment").asString())
                 .containsExactly("1.00", "2.00");
+    }
+
+    @Test
+    void noFindingStraysIntoAnotherContract() {
+        Reajuste engine = Reajuste.create();
+        ContractFile file = ContractFile.read(Source.of("c.json", contract(1, "PE", "0.049")));
+        List<String> alone = rules(engine.check(file, Options.NONE));
+        assertThat(alone).hasSizeGreaterThan(2);
+        assertThat(IntStream.range(0, 20_000)
+                        .parallel()
+                        .mapToObj(run -> rules(engine.check(file, Options.NONE)))
+                        .distinct())
+                .containsExactly(alone);
+    }
+
+    private static List<String> rules(Ruling ruling) {
+        return ruling.findings().stream()
+                .map(finding -> finding.citation().rule())
+                .toList();
     }
 }

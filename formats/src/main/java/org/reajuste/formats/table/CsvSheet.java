@@ -28,7 +28,7 @@ final class CsvSheet {
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final int SAMPLED = 1 << 16;
+    private static final int SAMPLED = 1 << 14;
 
     private CsvSheet() {}
 
@@ -50,9 +50,14 @@ final class CsvSheet {
             for (CSVRecord record : parser) {
                 Limit.COLUMNS.check(record.size(), Place.of(source.name(), line));
                 headroom.keep(record.size());
-                List<Cell> cells = record.stream().map(CsvSheet::cell).toList();
-                if (!(declares && line == 1) && !cells.stream().allMatch(Cell::isEmpty)) {
-                    rows.add(new Row(line, cells));
+                Cell[] cells = new Cell[record.size()];
+                boolean filled = false;
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = cell(record.get(i));
+                    filled |= !cells[i].isEmpty();
+                }
+                if (filled && !(declares && line == 1)) {
+                    rows.add(new Row(line, List.of(cells)));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
@@ -82,7 +87,8 @@ final class CsvSheet {
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char candidate = DELIMITERS.charAt(i);
             Map<Long, Long> linesByCount = lines.stream()
-                    .map(line -> line.chars().filter(c -> c == candidate).count())
+                    .map(line -> (long) line.length()
+                            - line.replace(String.valueOf(candidate), "").length())
                     .filter(count -> count > 0)
                     .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
             // Rows may be ragged, and titles hold commas, so the stronger signs count wherever they appear.

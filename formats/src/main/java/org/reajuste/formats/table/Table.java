@@ -47,11 +47,21 @@ public final class Table {
         header = sheet.rows().get(headerAt);
         rows = sheet.rows().stream()
                 .skip(headerAt + 1L)
-                .filter(row -> !row.cells().equals(header.cells())
-                        && !isTotal(row)
-                        && positions.values().stream()
-                                .anyMatch(column -> !row.cell(column).isEmpty()))
+                .filter(row -> hasValue(row) && !repeatsHeader(row) && !isTotal(row))
                 .toList();
+    }
+
+    private boolean hasValue(Row row) {
+        for (int column : positions.values()) {
+            if (!row.cell(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean repeatsHeader(Row row) {
+        return row.cell(0).text().equals(header.cell(0).text()) && row.cells().equals(header.cells());
     }
 
     /** The one table with these columns in a file. */
@@ -140,6 +150,9 @@ public final class Table {
 
     /** A row that opens with a word for a total and holds nothing else but figures: a series may be called Total. */
     private boolean isTotal(Row row) {
+        if (!row.cell(0).isEmpty() && "tTsSgG".indexOf(row.cell(0).text().charAt(0)) < 0) {
+            return false;
+        }
         List<Cell> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return TOTAL.matcher(Likeness.fold(Literals.quoted(filled.get(0).text())))
                         .matches()
@@ -205,7 +218,8 @@ public final class Table {
     /** A sentence alone on its row, such as a source under the table. */
     private static boolean isNote(Row row) {
         String text = row.cell(0).text();
-        return row.cells().stream().skip(1).allMatch(Cell::isEmpty)
+        return row.cell(1).isEmpty()
+                && row.cells().stream().skip(1).allMatch(Cell::isEmpty)
                 && (text.startsWith("#") || text.contains(":") || text.split(" ", -1).length > 3);
     }
 

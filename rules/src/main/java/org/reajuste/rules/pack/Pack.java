@@ -14,11 +14,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.reajuste.engine.contract.Kind;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Place;
@@ -49,7 +46,7 @@ public final class Pack {
     private final List<String> ruleFiles;
     private final Supplier<List<LegalRule>> rules = new Once<>(this::readRules);
     private final Supplier<KieBase> base;
-    private final Supplier<KieSessionConfiguration> sessions = new Once<>(this::singleThreaded);
+
     private final Supplier<Set<Provision>> provisionsRead = new Once<>(this::findProvisionsRead);
     private final Map<String, Scope> scopes = new ConcurrentHashMap<>();
     private final Map<Map<Provision, String>, Provisions> regimeProvisions = new ConcurrentHashMap<>();
@@ -117,15 +114,12 @@ public final class Pack {
         return base.get();
     }
 
-    /** A session for one thread, which spares Drools its locks. */
+    /**
+     * A new session. It must stay thread-safe although one thread uses it: otherwise Drools shares each rule's
+     * arguments among sessions, and a finding can land in another contract.
+     */
     public KieSession newSession() {
-        return base().newKieSession(sessions.get(), null);
-    }
-
-    private KieSessionConfiguration singleThreaded() {
-        KieSessionConfiguration configuration = ((InternalKnowledgeBase) base()).getSessionConfiguration();
-        configuration.setOption(ThreadSafeOption.NO);
-        return configuration;
+        return base().newKieSession();
     }
 
     /** The provisions that some rule's {@code Provision} pattern could match. */

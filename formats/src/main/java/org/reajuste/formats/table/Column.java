@@ -1,5 +1,7 @@
 package org.reajuste.formats.table;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,4 +45,11 @@ public record Column(String key, boolean required, Set<String> headers) {
                         .replaceAll(""))
                 .replaceAll("");
     }
+
+/** By its key alone, since a column is looked up for every cell. */
+@Override
+public int hashCode() { return key.hashCode(); }
+
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof Column column && key.equals(column.key) && required == column.required && headers.equals(column.headers); }
 }

@@ -23,7 +23,7 @@ import org.reajuste.formats.tree.Literals;
 public final class Entry {
     private static final Messages MESSAGES = Messages.beside(Entry.class);
     private static final Set<String> NO_VALUE =
-            Set.of("", "-", "–", "—", "--", "...", "…", "(*)", "*", "n/a", "n.d.", "nd", "n/d", "s/d", "na", "null");
+            Set.of("-", "–", "—", "--", "...", "…", "(*)", "*", "n/a", "n.d.", "nd", "n/d", "s/d", "na", "null");
     private static final Set<String> YES = Set.of("true", "yes", "y", "si", "s", "verdadero", "x", "1");
     private static final Set<String> NO = Set.of("false", "no", "n", "falso", "0");
     /** How an accounting format shows zero. */
@@ -137,7 +137,7 @@ public final class Entry {
 
     private <T> Optional<T> read(Column column, Function<Cell, Optional<T>> parser, String refusal) {
         Cell cell = cell(column);
-        if (NO_VALUE.contains(cell.text().toLowerCase(Locale.ROOT))) {
+        if (cell.isEmpty() || NO_VALUE.contains(cell.text().toLowerCase(Locale.ROOT))) {
             return Optional.empty();
         }
         Optional<T> value;

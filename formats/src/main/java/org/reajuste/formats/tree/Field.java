@@ -58,7 +58,7 @@ public final class Field {
         if (position >= 0) {
             return above + "[" + position + "]";
         }
-        return above.isEmpty() ? key : above + "." + key;
+        return above.isEmpty() ? Literals.quoted(key) : above + "." + Literals.quoted(key);
     }
 
     public Place place() {
@@ -107,8 +107,8 @@ public final class Field {
                 get(name)
                         .fault(
                                 decimals
-                                        ? MESSAGES.text("comma-in-number", name)
-                                        : MESSAGES.text("unknown-key", name, Likeness.nearest(name, known, 1), known));
+                                        ? MESSAGES.text("comma-in-number", Literals.quoted(name))
+                                        : MESSAGES.text("unknown-key", Literals.quoted(name), Likeness.nearest(name, known, 1), known));
             }
         }
         return this;

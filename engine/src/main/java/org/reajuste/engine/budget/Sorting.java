@@ -30,12 +30,7 @@ record Sorting(List<Group> settled, List<List<Resource>> free, Group residue, Bi
         List<Resource> direct = withOneSpelling(resources);
         BigDecimal total = wishes.markups().price(Resource.total(direct));
         List<Group> settled = new ArrayList<>();
-        Group residue = new Group(
-                limits.symbolOf(Role.NON_PRINCIPAL).orElse(""),
-                Role.NON_PRINCIPAL,
-                List.of(),
-                wishes.nonPrincipal(),
-                1);
+        Group residue = new Group("", Role.NON_PRINCIPAL, List.of(), wishes.nonPrincipal(), 1);
         for (List<Resource> kept :
                 by(direct.stream().filter(resource -> !resource.symbol().isEmpty()), Resource::symbol)) {
             Group group = new Group(

@@ -100,4 +100,12 @@ public final class Samples {
         }
         return field == null ? "-" : field.toString();
     }
+
+    /** The words of a text that are written {@code key=value}. */
+    public static Map<String, String> settings(String text) {
+        return Arrays.stream(text.split(" ", -1))
+                .map(word -> word.split("=", -1))
+                .filter(parts -> parts.length == 2)
+                .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+    }
 }

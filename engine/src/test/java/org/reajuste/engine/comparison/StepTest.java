@@ -103,4 +103,15 @@ class StepTest {
                         .ranked())
                 .containsExactly(high, low);
     }
+
+    @Test
+    void aStepOfTheBaseMonthNamesBothMonths() {
+        Contract contract = Contracts.rising().work("2024-03", "1000").build();
+        assertThat(alternative(
+                                Statements.of(contract, provisions("")),
+                                Statements.of(contract.withBaseMonth(month("2024-02")), provisions("negative=floor")))
+                        .steps())
+                .extracting(step -> row(step.last().fromMonth(), step.last().toMonth()))
+                .containsExactly("2024-01 2024-02", "- -");
+    }
 }

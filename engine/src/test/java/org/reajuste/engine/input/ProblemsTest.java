@@ -83,4 +83,16 @@ class ProblemsTest {
                 .startsWith("indices.csv:7: key: ")
                 .contains("límite");
     }
+
+    @Test
+    void blamingGivesEveryFaultAPathAndKeepsTheRest() {
+        Problem tooLarge = Limit.TERMS.passed(Samples.ORIGIN, "");
+        assertThat(InputException.blaming("--base", () -> "read")).isEqualTo("read");
+        assertThat(problemsOf(() -> InputException.blaming("--base", () -> {
+                    throw new InputException(List.of(tooLarge, Problem.of("old", Text.EMPTY)));
+                })))
+                .containsExactly(
+                        new Problem("--base", Samples.ORIGIN, tooLarge.message(), true),
+                        Problem.of("--base", Text.EMPTY));
+    }
 }

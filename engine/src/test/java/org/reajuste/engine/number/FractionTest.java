@@ -72,4 +72,19 @@ class FractionTest {
     void neverDividesByZero() {
         assertThatThrownBy(() -> Fraction.ONE.over(Fraction.ZERO)).isInstanceOf(ArithmeticException.class);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 2, 6, 1.414214",
+        "27/8, 3, 2, 1.50",
+        "1.5625, 2, 1, 1.3",
+        "1.5624999, 2, 1, 1.2",
+        "1/3, 1, 3, 0.333",
+        "0, 2, 2, 0.00",
+        "1024, 10, 0, 2",
+        "0.25, 2, 0, 1"
+    })
+    void aRootIsRoundedHalfUpExactly(String value, int degree, int decimals, String root) {
+        assertThat(fraction(value).root(degree, decimals)).isEqualTo(root);
+    }
 }

@@ -1,6 +1,7 @@
 package org.reajuste.engine.ruling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.reajuste.engine.Samples.date;
 import static org.reajuste.engine.Samples.provisions;
 import static org.reajuste.engine.Samples.row;
 
@@ -12,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reajuste.engine.Contracts;
 import org.reajuste.engine.Samples;
+import org.reajuste.engine.Statements;
+import org.reajuste.engine.contract.Contract;
+import org.reajuste.engine.contract.Dates;
 import org.reajuste.engine.contract.Kind;
 import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.text.Text;
@@ -92,5 +96,36 @@ class RulingTest {
         Statement statement = new Statement(ruling, Contracts.settle(ruling.contract(), ruling.provisions()), null);
         assertThat(statement.contract()).isSameAs(ruling.contract());
         assertThat(statement.totals().readjustment()).isEqualTo("10.00");
+    }
+
+    @Test
+    void withinTheLawOnlyTheClausesThatItAllowsRemain() {
+        Contract contract = Contracts.rising()
+                .build()
+                .withClauses(Map.of(Provision.NEGATIVE, "floor", Provision.DELAY, "ignore", Provision.ADVANCE, "net"));
+        assertThat(Statements.of(contract, provisions(""), Provision.NEGATIVE, Provision.DELAY)
+                        .ruling()
+                        .withinLaw()
+                        .clauses())
+                .containsOnlyKeys(Provision.DELAY, Provision.ADVANCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-02-10, BASE_MONTH, -",
+        "2024-01-10, BASE_MONTH, 2024-01",
+        ", BASE_MONTH, 2024-01",
+        "2024-02-10, DELAY, 2024-01"
+    })
+    void aStatedBaseMonthGivesWayOnlyToAMandatoryOneThatDiffers(String closing, Provision mandatory, String kept) {
+        Contract contract = Contracts.rising()
+                .dates(new Dates(closing == null ? null : date(closing), null, null))
+                .build()
+                .withBaseMonth(Contracts.BASE);
+        assertThat(row(Statements.of(contract, provisions(""), mandatory)
+                        .ruling()
+                        .withinLaw()
+                        .baseMonth()))
+                .isEqualTo(kept);
     }
 }

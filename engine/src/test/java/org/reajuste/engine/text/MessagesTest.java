@@ -60,4 +60,11 @@ class MessagesTest {
                                 .map(MatchResult::group)
                                 .collect(Collectors.toSet())));
     }
+
+    @Test
+    void listsItsKeys() {
+        Properties texts = new Properties();
+        texts.putAll(Map.of("one", "1", "two", "2"));
+        assertThat(Messages.from(language -> texts).keys()).containsExactlyInAnyOrder("one", "two");
+    }
 }

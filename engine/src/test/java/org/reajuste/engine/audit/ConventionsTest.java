@@ -1,0 +1,68 @@
+package org.reajuste.engine.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.reajuste.engine.Samples.date;
+import static org.reajuste.engine.Samples.provisions;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.reajuste.engine.Certificates;
+import org.reajuste.engine.Contracts;
+import org.reajuste.engine.Statements;
+import org.reajuste.engine.contract.Dates;
+import org.reajuste.engine.provision.Provision;
+
+class ConventionsTest {
+    private static List<String> values(Contracts contract, String provisions, Provision provision) {
+        return Conventions.besides(Statements.of(contract.build(), provisions(provisions))).stream()
+                .filter(change -> change.provision() == provision)
+                .map(Conventions.Change::value)
+                .toList();
+    }
+
+    private static List<Provision> tried(Contracts contract) {
+        return Conventions.besides(Statements.of(contract.build(), provisions(""))).stream()
+                .map(Conventions.Change::provision)
+                .distinct()
+                .toList();
+    }
+
+    @Test
+    void triesOnlyWhatCanTouchTheContract() {
+        Provision[] conditional = {
+            Provision.METHOD, Provision.MIX, Provision.ROUNDING_MIX_LINE, Provision.ADVANCE, Provision.DELAY
+        };
+        assertThat(tried(Contracts.rising().work("2024-02", "100")))
+                .doesNotContain(conditional)
+                .contains(Provision.NEGATIVE, Provision.REVISIONS);
+        assertThat(tried(new Contracts()
+                        .formula("0", Contracts.mix("1", "0.5", "0.5"))
+                        .index("A", "100 110")
+                        .index("B", "100 120")
+                        .advance("2024-01", "10")
+                        .scheduled("2024-02", "100")
+                        .work(Certificates.of("1", "2024-02", "100").item("1", "100", "110"))))
+                .contains(conditional)
+                .isSorted();
+    }
+
+    @Test
+    void triesEveryValueButTheLawfulOne() {
+        assertThat(values(Contracts.rising(), "rounding.factor=3", Provision.ROUNDING_FACTOR))
+                .containsExactly("none", "2", "4", "5", "6");
+        assertThat(values(Contracts.rising(), "", Provision.EVERY_MONTHS)).containsExactly("2", "3", "4", "6", "12");
+        assertThat(values(Contracts.rising(), "indexMonth=period+2m", Provision.INDEX_MONTH))
+                .contains("period+3m", "period+1m", "period", "period-1m")
+                .doesNotContain("period+2m", "periodEnd")
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void triesOnlyTheBaseDatesThatTheContractGives() {
+        assertThat(values(
+                        Contracts.rising().dates(new Dates(date("2024-01-10"), null, date("2024-03-05"))),
+                        "",
+                        Provision.BASE_MONTH))
+                .containsExactly("bidClosing-1m", "bidClosing+1m", "signed");
+    }
+}

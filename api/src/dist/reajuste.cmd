@@ -4,9 +4,8 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
-rem A short command ends before the optimising compiler would pay for itself.
+rem Only a server runs long enough for the optimising compiler to pay for itself.
 set "TUNING=-XX:TieredStopAtLevel=1"
-if "%~1"=="batch" set "TUNING="
 if "%~1"=="serve" set "TUNING="
 
 rem Reajuste writes UTF-8. Without "<nul", chcp would swallow piped input.

@@ -21,7 +21,7 @@ record Timing(long millis, long megabytes) {
 </oor:items>
 """;
 
-/** Runs a command, which must end with the exit code expected. Its last output stays in {@link #OUTPUT}. */
+    /** Runs a command, which must end with the exit code expected. Its last output stays in {@link #OUTPUT}. */
     static Timing of(int runs, int exit, String javaOptions, Object... command)
             throws IOException, InterruptedException {
         Path memory = WORK.resolve("memory");
@@ -49,9 +49,15 @@ record Timing(long millis, long megabytes) {
     /** LibreOffice converting a workbook, which recalculates it. */
     static Timing ofCalc(int runs, Path workbook) throws IOException, InterruptedException {
         // By default it would trust the results stored in the file, and calculate nothing.
-Path settings = Files.createDirectories(WORK.resolve("profile/user")).resolve("registrymodifications.xcu");
-if (!Files.exists(settings)) { Files.writeString(settings, ALWAYS_RECALCULATE); }
-return of(runs, 0, "", "soffice",
+        Path settings = Files.createDirectories(WORK.resolve("profile/user")).resolve("registrymodifications.xcu");
+        if (!Files.exists(settings)) {
+            Files.writeString(settings, ALWAYS_RECALCULATE);
+        }
+        return of(
+                runs,
+                0,
+                "",
+                "soffice",
                 "-env:UserInstallation=" + WORK.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",

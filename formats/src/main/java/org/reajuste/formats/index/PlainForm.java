@@ -66,7 +66,8 @@ final class PlainForm {
     private static YearMonth month(Entry entry) {
         String month = entry.required(MONTH, Entry::text);
         String year = entry.text(YEAR).orElse("");
-        if (!year.isEmpty() && year.matches("\\d{4}")
+        if (!year.isEmpty()
+                && year.matches("\\d{4}")
                 && (month.matches("0?[1-9]|1[0-2]")
                         || WrittenDates.monthNamed(month).isPresent())) {
             return new Problems()
@@ -82,8 +83,10 @@ final class PlainForm {
     }
 
     private static boolean provisional(Entry entry) {
-        if (entry.text(STATUS).isEmpty()) { return entry.flag(PROVISIONAL).orElse(false); }
-String status = Likeness.fold(entry.required(STATUS, Entry::text));
+        if (entry.text(STATUS).isEmpty()) {
+            return entry.flag(PROVISIONAL).orElse(false);
+        }
+        String status = Likeness.fold(entry.required(STATUS, Entry::text));
         boolean provisional = notFinal(status);
         if (!provisional && !FINAL.matcher(status).matches()) {
             throw entry.fault(STATUS, MESSAGES.text("bad-status", Literals.quoted(status)));

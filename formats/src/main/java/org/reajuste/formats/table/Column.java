@@ -1,11 +1,10 @@
 package org.reajuste.formats.table;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.text.Likeness;
 import org.reajuste.formats.tree.Literals;
 
@@ -46,10 +45,17 @@ public record Column(String key, boolean required, Set<String> headers) {
                 .replaceAll("");
     }
 
-/** By its key alone, since a column is looked up for every cell. */
-@Override
-public int hashCode() { return key.hashCode(); }
+    /** By its key alone, since a column is looked up for every cell. */
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
 
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Column column && key.equals(column.key) && required == column.required && headers.equals(column.headers); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column
+                && key.equals(column.key)
+                && required == column.required
+                && headers.equals(column.headers);
+    }
 }

@@ -108,7 +108,11 @@ public final class Field {
                         .fault(
                                 decimals
                                         ? MESSAGES.text("comma-in-number", Literals.quoted(name))
-                                        : MESSAGES.text("unknown-key", Literals.quoted(name), Likeness.nearest(name, known, 1), known));
+                                        : MESSAGES.text(
+                                                "unknown-key",
+                                                Literals.quoted(name),
+                                                Likeness.nearest(name, known, 1),
+                                                known));
             }
         }
         return this;

@@ -150,6 +150,19 @@
                 <version>2.90.0</version>
               </palantirJavaFormat>
             </java>
+            <formats>
+              <format>
+                <includes>
+                  <include>src/main/resources/**/*.js</include>
+                  <include>src/main/resources/**/*.css</include>
+                  <include>src/main/resources/**/*.html</include>
+                  <include>src/main/resources/**/*.drl</include>
+                  <include>src/main/resources/**/*.yaml</include>
+                </includes>
+                <trimTrailingWhitespace/>
+                <endWithNewline/>
+              </format>
+            </formats>
           </configuration>
         </plugin>
         <plugin>

@@ -1,32 +1,15 @@
 package org.reajuste.api.cli;
 
-import java.nio.file.Path;
 import org.reajuste.api.RefusedException;
 import org.reajuste.formats.report.ReviewReport;
 import org.reajuste.formats.report.StatementReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code calculate}: the statement of a contract. */
 @Command
-final class CalculateCommand implements Action {
-    @Parameters(paramLabel = "CONTRACT", descriptionKey = "contract")
-    private Path contract = Path.of("");
-
-    @Option(names = "--explain")
-    private boolean explain;
-
-    @Mixin
-    private Inputs inputs = new Inputs();
-
-    @Mixin
-    private Output output = new Output();
-
+final class CalculateCommand extends ContractCommand {
     @Override
-    public int run(Terminal terminal) {
-        Inputs.Request request = inputs.read(contract, terminal);
+    int run(Inputs.Request request, Terminal terminal) {
         try {
             output.write(
                     terminal,

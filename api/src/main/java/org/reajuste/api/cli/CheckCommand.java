@@ -29,6 +29,11 @@ final class CheckCommand implements Action {
     @Option(names = "--kind", paramLabel = "KIND")
     private String kind = "";
 
+    /** A review always gives all that it rests on; a script may still pass the options that it passes to the others. */
+    @SuppressWarnings("UnusedVariable")
+    @Option(names = "--explain", hidden = true)
+    private boolean explain;
+
     @Mixin
     private Inputs inputs = new Inputs();
 

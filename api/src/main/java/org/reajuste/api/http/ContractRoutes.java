@@ -78,14 +78,16 @@ final class ContractRoutes {
                 .flatMap(ids -> Stream.of(ids.split(",")))
                 .filter(id -> !id.isBlank())
                 .toList();
-        answer(call, (file, options) -> new ComparisonReport(service.engine().compare(file, regimes, options)));
+        answer(
+                call,
+                (file, options) ->
+                        new ComparisonReport(service.engine().compare(file, regimes, options), call.flag("explain")));
     }
 
     @PostMapping("/v1/audit")
     void audit(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        answer(
-                call(request, response),
-                (file, options) -> new AuditReport(service.engine().audit(file, options)));
+        Call call = call(request, response);
+        answer(call, (file, options) -> new AuditReport(service.engine().audit(file, options), call.flag("explain")));
     }
 
     @PostMapping("/v1/batch")

@@ -67,8 +67,13 @@ final class ResultRoutes {
                 reader,
                 switch (name) {
                     case "statement" -> new StatementReport(engine.calculate(file, options), true);
-                    case "compare" -> new ComparisonReport(engine.compare(file, call.all("regimes"), options));
-                    case "audit" -> new AuditReport(engine.audit(file, options));
+                    case "compare" ->
+                        new ComparisonReport(
+                                engine.compare(file, call.all("regimes"), options),
+                                call.all("format").isEmpty());
+                    case "audit" ->
+                        new AuditReport(
+                                engine.audit(file, options), call.all("format").isEmpty());
                     default -> new ReviewReport(engine.check(file, options), false);
                 });
     }

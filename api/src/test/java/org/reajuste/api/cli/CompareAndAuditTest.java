@@ -54,4 +54,13 @@ class CompareAndAuditTest {
         assertThat(List.of(run.at("/agrees"), run.at("/compliant"), run.at("/totals/lawful")))
                 .containsExactly("false", "false", "16400.00");
     }
+
+    @Test
+    void bothOpenIntoTheirWorking() {
+        String claim = Project.example("peru-claim.yaml");
+        assertThat(Run.of("audit", claim, "--explain", "--format", "json").at("/statement/lines/3/terms/0/product"))
+                .isEqualTo("0.263");
+        assertThat(Run.of("audit", claim, "--explain").out()).contains("100,000.00 × (1.075 − 1)");
+        assertThat(Run.fed(FALLING, "compare", "-", "--explain").out()).contains("1,000.00 × (0.9000000000 − 1)");
+    }
 }

@@ -34,10 +34,6 @@ public record Contract(
         indices = List.copyOf(indices);
     }
 
-    public Contract withHeading(Heading other) {
-        return new Contract(other, baseMonth, formulas, advances, schedule, certificates, clauses, indices);
-    }
-
     public Contract withBaseMonth(@Nullable YearMonth other) {
         return new Contract(heading, other, formulas, advances, schedule, certificates, clauses, indices);
     }

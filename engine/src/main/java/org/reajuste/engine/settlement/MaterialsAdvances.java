@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.contract.Advance;
+import org.reajuste.engine.contract.Advance.Position;
 import org.reajuste.engine.formula.Term;
 import org.reajuste.engine.index.Reading;
-import org.reajuste.engine.index.SeriesName;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
@@ -35,30 +35,12 @@ final class MaterialsAdvances {
         problems.throwIfAny();
     }
 
-    /** Which index of which term. */
-    private record Position(int term, int component) {}
-
     private Position position(Advance advance) {
-        Advance.Materials materials = Objects.requireNonNull(advance.materials());
-        String index = materials.index();
-        List<Term> terms = account.formula().terms();
-        List<Position> matches = new ArrayList<>();
-        List<String> known = new ArrayList<>();
-        for (int t = 0; t < terms.size(); t++) {
-            Term term = terms.get(t);
-            for (int c = 0; c < term.components().size(); c++) {
-                String name = term.components().get(c).index();
-                known.add(term.symbol() + " (" + name + ")");
-                if ((materials.term() == null || term.symbol().equals(materials.term()))
-                        && (index == null
-                                || SeriesName.of(index)
-                                        .whole()
-                                        .equals(SeriesName.of(name).whole()))) {
-                    matches.add(new Position(t, c));
-                }
-            }
-        }
+        List<Position> matches = Objects.requireNonNull(advance.materials()).positionsIn(account.formula());
         if (matches.size() != 1) {
+            List<String> known = account.formula().terms().stream()
+                    .flatMap(term -> term.components().stream().map(line -> term.symbol() + " (" + line.index() + ")"))
+                    .toList();
             throw new InputException(Problem.of(advance.path(), MESSAGES.text("which-materials", advance.id(), known)));
         }
         return matches.get(0);

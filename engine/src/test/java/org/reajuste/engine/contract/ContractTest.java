@@ -30,12 +30,11 @@ class ContractTest {
     @Test
     void aCopyChangesOneThing() {
         Contract contract = Contracts.rising().work("2024-02", "1").build();
-        Heading heading = Heading.of("yy", null, Dates.NONE);
-        Contract changed =
-                contract.withHeading(heading).withBaseMonth(null).withClauses(Map.of(Provision.NEGATIVE, "floor"));
+
+        Contract changed = contract.withBaseMonth(null).withClauses(Map.of(Provision.NEGATIVE, "floor"));
         assertThat(changed)
                 .isEqualTo(new Contract(
-                        heading,
+                        contract.heading(),
                         null,
                         contract.formulas(),
                         List.of(),

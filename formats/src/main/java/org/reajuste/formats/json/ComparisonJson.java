@@ -11,20 +11,23 @@ import org.reajuste.engine.ruling.Statement;
 public final class ComparisonJson {
     private ComparisonJson() {}
 
-    public static Json of(Comparison comparison) {
+    public static Json of(Comparison comparison, boolean explain) {
         Statement baseline = comparison.baseline();
         return new Json()
                 .put("contract", baseline.contract().heading().id())
                 .put("currency", baseline.contract().heading().currency())
-                .put("baseline", StatementJson.of(baseline, false))
-                .put("regimes", comparison.alternatives(), alternative -> alternative(alternative, comparison));
+                .put("baseline", StatementJson.of(baseline, explain))
+                .put(
+                        "regimes",
+                        comparison.alternatives(),
+                        alternative -> alternative(alternative, comparison, explain));
     }
 
-    private static Json alternative(Alternative alternative, Comparison comparison) {
+    private static Json alternative(Alternative alternative, Comparison comparison, boolean explain) {
         Json json = alternative
                 .statement()
                 .map(statement ->
-                        StatementJson.of(statement, false).put("difference", comparison.difference(statement)))
+                        StatementJson.of(statement, explain).put("difference", comparison.difference(statement)))
                 .orElseGet(() -> RulingJson.of(alternative.ruling())
                         .put("lines", List.of())
                         .put("totals", null)

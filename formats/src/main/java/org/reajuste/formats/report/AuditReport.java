@@ -22,14 +22,26 @@ import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.json.AuditJson;
 import org.reajuste.formats.json.Json;
+import org.reajuste.formats.json.StatementJson;
 
-/** A claim beside the lawful figures, and what the other party seems to have done. */
-public record AuditReport(Audit audit) implements Report {
+/**
+ * A claim beside the lawful figures, and what the other party seems to have done.
+ *
+ * @param explain whether the lawful statement's lines come with it, each with its working
+ */
+public record AuditReport(Audit audit, boolean explain) implements Report {
     private static final int OUTLIERS_SHOWN = 5;
 
     @Override
     public Json json() {
-        return AuditJson.of(audit);
+        return explain
+                ? AuditJson.of(audit).put("statement", StatementJson.of(audit.lawful(), true))
+                : AuditJson.of(audit);
+    }
+
+    @Override
+    public Document paper() {
+        return new AuditReport(audit, true).document();
     }
 
     @Override
@@ -73,6 +85,11 @@ public record AuditReport(Audit audit) implements Report {
                     explained(groups.get(i), "audit.reproduces")));
         }
         audit.nearest().ifPresent(nearest -> blocks.add(nearest(nearest)));
+        if (explain) {
+            blocks.add(Block.Section.of(
+                    say("audit.working"),
+                    new LinesGrid(audit.lawful(), audit.lawful().settlement().lines()).blocks(true)));
+        }
         blocks.addAll(List.of(
                 Block.Section.of(say("contract"), parts.contract()),
                 parts.findings(),

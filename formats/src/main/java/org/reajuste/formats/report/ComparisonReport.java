@@ -32,11 +32,15 @@ import org.reajuste.formats.document.Figure;
 import org.reajuste.formats.json.ComparisonJson;
 import org.reajuste.formats.json.Json;
 
-/** One contract under several regimes: totals, lines, and where each difference comes from. */
-public record ComparisonReport(Comparison comparison) implements Report {
+/**
+ * One contract under several regimes: totals, lines, and where each difference comes from.
+ *
+ * @param explain whether each regime's lines come with their working
+ */
+public record ComparisonReport(Comparison comparison, boolean explain) implements Report {
     @Override
     public Json json() {
-        return ComparisonJson.of(comparison);
+        return ComparisonJson.of(comparison, explain);
     }
 
     @Override
@@ -140,6 +144,11 @@ public record ComparisonReport(Comparison comparison) implements Report {
                     .map(problem -> Block.Remark.of(problem.message()))
                     .toList()));
         });
+        alternative
+                .statement()
+                .filter(statement -> explain)
+                .ifPresent(statement -> blocks.addAll(
+                        new LinesGrid(statement, statement.settlement().lines()).blocks(true)));
         List<Finding> findings = ruling.findings().stream()
                 .filter(finding -> !finding.citation().rule().equals("common.not-settled"))
                 .toList();

@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.reajuste.engine.contract.Advance;
 import org.reajuste.engine.formula.Formula;
-import org.reajuste.engine.formula.Term;
-import org.reajuste.engine.index.SeriesName;
 import org.reajuste.engine.settlement.Account;
 import org.reajuste.engine.settlement.AdvancePart;
 import org.reajuste.engine.settlement.Amortization;
@@ -35,7 +33,7 @@ final class AdvanceSheets {
     private static final class Cells {
         private final Expression amount;
         private Expression left;
-        private List<Integer> position = List.of();
+        private Advance.Position position = new Advance.Position(0, 0);
         private Expression share = Expression.ZERO;
         private Expression deflatedLeft = Expression.ZERO;
         private Expression baseIndex = Expression.ONE;
@@ -189,11 +187,11 @@ final class AdvanceSheets {
     private Repaid repayMaterials(Line line, Expression certified) {
         List<Expression> amounts = new ArrayList<>();
         List<Expression> deductions = new ArrayList<>();
-        Map<List<Integer>, Expression> unused = new HashMap<>();
+        Map<Advance.Position, Expression> unused = new HashMap<>();
         for (Amortization each : line.amortizations()) {
             if (each instanceof Amortization.Materials taken) {
                 Cells its = of(taken.advance());
-                List<Integer> position = its.position;
+                Advance.Position position = its.position;
                 Expression usable = materials
                         .next()
                         .text(Column.LINE, line.id())
@@ -229,23 +227,9 @@ final class AdvanceSheets {
     }
 
     /** Which index of which term an advance buys. Advances on the same one share a certificate's materials. */
-    private static List<Integer> position(AdvancePart advance, Formula formula) {
-        Advance.Materials bought = Objects.requireNonNull(advance.advance().materials());
-        String index = bought.index();
-        for (int t = 0; t < formula.terms().size(); t++) {
-            Term term = formula.terms().get(t);
-            for (int c = 0; c < term.components().size(); c++) {
-                if ((bought.term() == null || term.symbol().equals(bought.term()))
-                        && (index == null
-                                || SeriesName.of(index)
-                                        .whole()
-                                        .equals(SeriesName.of(
-                                                        term.components().get(c).index())
-                                                .whole()))) {
-                    return List.of(t, c);
-                }
-            }
-        }
-        throw new IllegalArgumentException("not settled under this formula: " + advance.id());
+    private static Advance.Position position(AdvancePart advance, Formula formula) {
+        return Objects.requireNonNull(advance.advance().materials())
+                .positionsIn(formula)
+                .get(0);
     }
 }

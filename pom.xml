@@ -99,6 +99,7 @@
           <version>3.6.1</version>
           <configuration>
             <systemPropertyVariables>
+              <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

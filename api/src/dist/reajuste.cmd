@@ -11,7 +11,7 @@ if "%~1"=="serve" set "TUNING="
 rem Reajuste writes UTF-8. Without "<nul", chcp would swallow piped input.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 chcp 65001 <nul >nul
-"%JAVA%" %TUNING% -Xlog:disable %JAVA_OPTS% -cp "%~dp0reajuste-api.jar;%~dp0lib\*" org.reajuste.api.cli.Main %*
+"%JAVA%" %TUNING% -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0reajuste-api.jar;%~dp0lib\*" org.reajuste.api.cli.Main %*
 set "CODE=%ERRORLEVEL%"
 chcp %PAGE% <nul >nul
 exit /b %CODE%

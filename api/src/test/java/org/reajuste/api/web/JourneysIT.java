@@ -2,7 +2,10 @@ package org.reajuste.api.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -174,6 +177,7 @@ class JourneysIT {
             tab.page
                     .locator("[data-table='derive.resources'] [type=file]")
                     .setInputFiles(Path.of(Project.example("pintag-resources.csv")));
+            tab.shows("[data-table='derive.resources']", "paste the columns");
             tab.page.locator("[name=regime]").selectOption("ec-losncp");
             tab.press("Derive");
             tab.shows("#result", "0.020 V/V₀ + 0.014 X/X₀");
@@ -192,6 +196,33 @@ class JourneysIT {
             tab.shows("#result", "125.00");
             tab.press("Use in the contract");
             tab.shows("#files", "cement.csv", "series to search");
+        }
+    }
+
+    @Test
+    void aSeriesIsTypedInByKeyboard() {
+        try (Tab tab = new Tab("es-CO", 1280).open("/")) {
+            tab.field("jurisdiction").selectOption("CO");
+            tab.field("baseMonth").fill("2021-01");
+            tab.press("Añadir una serie");
+            tab.page.getByLabel("Nombre de la serie").fill("ICCP");
+            tab.page.keyboard().press("Tab");
+            tab.page.locator("[data-path='indices.ICCP']").waitFor();
+            tab.page.locator(".month .figure").fill("100,00");
+            tab.press("Añadir un mes");
+            tab.page.locator(".month input:first-child").last().fill("2021-06");
+            tab.page.keyboard().press("Tab");
+            tab.page.keyboard().type("112,50", new Keyboard.TypeOptions().setDelay(30));
+            tab.page.locator("#formulas textarea").fill("P = P0 * I / I0");
+            tab.field("formulas[0].terms[0].index").fill("icc");
+            tab.page
+                    .getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName("ICCP"))
+                    .click();
+            tab.page.locator("#certificates .bar button").click();
+            tab.field("certificates[0].period").fill("jun-21");
+            tab.field("certificates[0].amount").fill("1.000.000");
+            tab.press("Ver la liquidación");
+            tab.shows(".headline", "125.000,00 COP");
         }
     }
 }

@@ -54,8 +54,7 @@ public final class Reajuste {
 
     /** Starts loading a jurisdiction's pack on another thread, so that it is ready sooner. Faults are left for its use to report. */
     public void prepare(String jurisdiction) {
-        Thread loader = new Thread(
-                () -> new Problems().attempt(() -> rulebook.profile(rulebook.current(jurisdiction))), "pack");
+        Thread loader = new Thread(() -> new Problems().attempt(() -> rulebook.load(jurisdiction)), "pack");
         loader.setDaemon(true);
         loader.start();
     }

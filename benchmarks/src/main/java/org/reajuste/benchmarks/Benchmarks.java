@@ -68,11 +68,14 @@ public final class Benchmarks {
 
     private static void start() throws IOException, InterruptedException {
         Path contract = file("one.json", Workload.of(0, Workload.MONTHS).json(""));
-        print(
-                "One contract",
-                Timing.of(9, 0, "", REAJUSTE, "calculate", contract, "--indices", INDICES),
-                "LibreOffice",
-                Timing.ofCalc(9, Timing.WORK.resolve("one.xlsx")));
+        List<Timing> ours = new ArrayList<>();
+        List<Timing> calcs = new ArrayList<>();
+        // In turns, so that a machine whose speed drifts treats both alike.
+        for (int run = 0; run < 15; run++) {
+            ours.add(Timing.of(1, 0, "", REAJUSTE, "calculate", contract, "--indices", INDICES));
+            calcs.add(Timing.ofCalc(1, Timing.WORK.resolve("one.xlsx")));
+        }
+        print("One contract", Timing.median(ours), "LibreOffice", Timing.median(calcs));
         BigDecimal gross = Money.sum(
                 Files.readAllLines(Timing.WORK.resolve("one.csv")),
                 line -> new BigDecimal(line.substring(line.lastIndexOf(',') + 1)));

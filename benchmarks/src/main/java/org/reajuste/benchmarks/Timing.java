@@ -42,8 +42,14 @@ record Timing(long millis, long megabytes) {
                     (System.nanoTime() - start) / 1_000_000,
                     Long.parseLong(Files.readString(memory).strip()) / 1024));
         }
-        all.sort(Comparator.comparing(Timing::millis));
-        return all.get(runs / 2);
+        return median(all);
+    }
+
+    static Timing median(List<Timing> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparing(Timing::millis))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     /** LibreOffice converting a workbook, which recalculates it. */

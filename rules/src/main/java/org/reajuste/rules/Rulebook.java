@@ -106,6 +106,15 @@ public final class Rulebook {
         return new Hearing(pack(brief.regime().jurisdiction().code()), brief);
     }
 
+    /** Makes a jurisdiction's rules ready to run, which otherwise happens on their first use. Gives how many there are. */
+    public int load(String code) {
+        Pack pack = pack(code);
+        int rules = pack.rules().size();
+        pack.provisionsRead();
+        pack.newSession().dispose();
+        return rules;
+    }
+
     /** A regime with its rules, and the provisions that they give an ordinary contract for works. */
     public RegimeProfile profile(Regime regime) {
         Heading heading = Heading.of(regime.jurisdiction().code(), null, Dates.NONE);

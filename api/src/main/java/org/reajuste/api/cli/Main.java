@@ -13,6 +13,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli would load converters for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         if (arguments.length > 1 && RULED.contains(arguments[0])) {
             // The other core loads Drools while this one parses the arguments and reads the files.
             Thread loader = new Thread(BuiltInPacks::warmUp, "rules");

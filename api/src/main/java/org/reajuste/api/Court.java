@@ -110,11 +110,13 @@ record Court(Rulebook rulebook, Consumer<Hearing> concluded) {
     }
 
     Audit audit(Contract contract, Options options) {
-        Ruling review = check(contract, options);
-        return Audit.of(
-                review,
-                calculate(options.force() ? contract : review.withinLaw(), options.withForce(true)),
-                options.indicesOf(contract));
+        Review review = review(contract, rulebook.regimeOf(contract), false, options);
+        Contract lawful = options.force() ? contract : review.ruling().withinLaw();
+        Statement statement = review.settlement()
+                .filter(settled -> lawful.equals(contract))
+                .map(settled -> new Statement(review.ruling(), settled, options.asOf()))
+                .orElseGet(() -> calculate(lawful, options.withForce(true)));
+        return Audit.of(review.ruling(), statement, options.indicesOf(contract));
     }
 
     /** Why a contract cannot be settled, in a few sentences. A limit is no finding: it refuses the input. */

@@ -98,7 +98,7 @@ final class Expectations {
     }
 
     private void compare(Settlement settlement) {
-        same(expect.get("status"), settlement.provisional() ? "provisional" : "definitive");
+        same(expect.get("status"), StatementJson.status(settlement.provisional()));
         for (Field expected : expect.get("lines").entries()) {
             settlement.lines().stream()
                     .filter(line -> line.id().equals(expected.key()))

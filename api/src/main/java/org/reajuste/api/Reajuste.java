@@ -2,7 +2,6 @@ package org.reajuste.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.reajuste.engine.audit.Audit;
 import org.reajuste.engine.budget.Budget;
@@ -115,18 +114,7 @@ public final class Reajuste {
                 null,
                 "");
         return new DerivedFormula(
-                proposal,
-                court.check(
-                        new Contract(
-                                heading,
-                                null,
-                                List.of(proposal.formula()),
-                                List.of(),
-                                List.of(),
-                                List.of(),
-                                Map.of(),
-                                List.of()),
-                        Options.NONE));
+                proposal, court.check(Contract.of(heading, List.of(proposal.formula())), Options.NONE));
     }
 
     /** Every regime, with its rules. */

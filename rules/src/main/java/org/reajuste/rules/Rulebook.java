@@ -118,7 +118,7 @@ public final class Rulebook {
     /** A regime with its rules, and the provisions that they give an ordinary contract for works. */
     public RegimeProfile profile(Regime regime) {
         Heading heading = Heading.of(regime.jurisdiction().code(), null, Dates.NONE);
-        Contract works = new Contract(heading, null, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+        Contract works = Contract.of(heading, List.of());
         try (Hearing hearing = hear(new Brief(
                 works, Ledger.of(works), Indices.of(List.of(), IndexLibrary.EMPTY, "", null), regime, true))) {
             return new RegimeProfile(regime, hearing.concludeUnsettled(null).stipulations(), rules(regime));

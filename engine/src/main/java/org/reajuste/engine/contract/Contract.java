@@ -34,6 +34,11 @@ public record Contract(
         indices = List.copyOf(indices);
     }
 
+    /** A contract of which only the heading and the formulas are known. */
+    public static Contract of(Heading heading, List<Formula> formulas) {
+        return new Contract(heading, null, formulas, List.of(), List.of(), List.of(), Map.of(), List.of());
+    }
+
     public Contract withBaseMonth(@Nullable YearMonth other) {
         return new Contract(heading, other, formulas, advances, schedule, certificates, clauses, indices);
     }

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is not kept in lowest terms: most fractions live for one multiplication and one rounding, and a greatest
  * common divisor would cost more than both.
  */
-@SuppressWarnings({"BigDecimalEquals", "ReferenceEquality"
-}) // Equality with scale only picks a shortcut; either path gives the same value.
+@SuppressWarnings("BigDecimalEquals") // Equality with scale only picks a shortcut; either path gives the same value.
 public final class Fraction implements Comparable<Fraction> {
     public static final Fraction ZERO = of(BigDecimal.ZERO);
     public static final Fraction ONE = of(BigDecimal.ONE);
@@ -27,7 +26,7 @@ public final class Fraction implements Comparable<Fraction> {
     private Fraction(BigDecimal numerator, BigDecimal denominator) {
         this.numerator = numerator;
         this.denominator = denominator;
-        decimal = denominator == BigDecimal.ONE || denominator.equals(BigDecimal.ONE);
+        decimal = denominator.equals(BigDecimal.ONE);
     }
 
     public static Fraction of(BigDecimal value) {
@@ -44,7 +43,7 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction plus(Fraction other) {
-        if ((decimal && other.decimal) || denominator.equals(other.denominator)) {
+        if (denominator.equals(other.denominator)) {
             return new Fraction(numerator.add(other.numerator), denominator);
         }
         return new Fraction(

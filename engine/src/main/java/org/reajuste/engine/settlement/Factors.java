@@ -102,9 +102,7 @@ final class Factors {
     }
 
     Factor at(YearMonth month) {
-        YearMonth stepped = stepped(month);
-        Factor known = byMonth.get(stepped);
-        return known == null ? byMonth.computeIfAbsent(stepped, this::compute) : known;
+        return byMonth.computeIfAbsent(stepped(month), this::compute);
     }
 
     Factor scheduledFor(YearMonth period) {

@@ -112,7 +112,7 @@ public final class StatementJson {
                 .put("balance", totals.balance());
     }
 
-    static String status(boolean provisional) {
+    public static String status(boolean provisional) {
         return provisional ? "provisional" : "definitive";
     }
 }

@@ -2,7 +2,9 @@ package org.reajuste.formats.report;
 
 import static org.reajuste.formats.report.Words.cite;
 import static org.reajuste.formats.report.Words.headers;
+import static org.reajuste.formats.report.Words.named;
 import static org.reajuste.formats.report.Words.say;
+import static org.reajuste.formats.report.Words.status;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -88,7 +90,7 @@ public record ComparisonReport(Comparison comparison, boolean explain) implement
                 statement.totals().readjustment(),
                 difference,
                 lawful(statement.ruling()),
-                say(statement.settlement().provisional() ? "status.provisional" : "status.definitive"));
+                status(statement.settlement().provisional()));
     }
 
     private static Text lawful(Ruling ruling) {
@@ -155,13 +157,7 @@ public record ComparisonReport(Comparison comparison, boolean explain) implement
         if (!findings.isEmpty()) {
             blocks.add(RulingBlocks.remarks(ruling.regime(), findings));
         }
-        return Block.Section.of(
-                say(
-                        "regime.named",
-                        ruling.regime().jurisdiction().name(),
-                        ruling.regime().title(),
-                        ruling.regime().id()),
-                blocks);
+        return Block.Section.of(named(ruling.regime()), blocks);
     }
 
     private List<Block> steps(Alternative alternative, Statement statement) {

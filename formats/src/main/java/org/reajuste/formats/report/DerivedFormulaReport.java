@@ -1,6 +1,7 @@
 package org.reajuste.formats.report;
 
 import static org.reajuste.formats.report.Words.headers;
+import static org.reajuste.formats.report.Words.named;
 import static org.reajuste.formats.report.Words.say;
 
 import java.io.PrintWriter;
@@ -92,16 +93,7 @@ public record DerivedFormulaReport(DerivedFormula derived) implements Report {
                         .orElseGet(() -> new Block.Paragraph(say("derive.unlawful"), Block.Tone.BAD)),
                 new Block.Facts(
                         List.of(
-                                Block.Fact.of(
-                                        say("regime"),
-                                        new Cite(
-                                                say(
-                                                        "regime.named",
-                                                        regime.jurisdiction().name(),
-                                                        regime.title(),
-                                                        regime.id()),
-                                                regime.id(),
-                                                "")),
+                                Block.Fact.of(say("regime"), new Cite(named(regime), regime.id(), "")),
                                 Block.Fact.of(say("total"), Money.of(proposal.total()))),
                         false)));
         proposal.tracking()

@@ -23,6 +23,7 @@ import org.reajuste.formats.document.Block;
 import org.reajuste.formats.document.Document;
 import org.reajuste.formats.json.Json;
 import org.reajuste.formats.json.ProblemJson;
+import org.reajuste.formats.json.StatementJson;
 
 /**
  * Index values in the plain form, with every version, oldest first.
@@ -104,7 +105,7 @@ public record IndexValuesReport(List<Series> series, List<Series> unrebased, Lis
                                         version.value(),
                                         each.area(),
                                         version.published(),
-                                        version.provisional() ? "provisional" : "definitive"));
+                                        StatementJson.status(version.provisional())));
                                 source.ifPresent(read -> Stream.of(1, month.getMonthValue(), 12)
                                         .forEach(back -> row.add(Restatement.changeSince(
                                                         read,

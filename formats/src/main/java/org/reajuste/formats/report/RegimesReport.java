@@ -1,5 +1,6 @@
 package org.reajuste.formats.report;
 
+import static org.reajuste.formats.report.Words.cited;
 import static org.reajuste.formats.report.Words.headers;
 import static org.reajuste.formats.report.Words.say;
 import static org.reajuste.formats.report.Words.word;
@@ -64,7 +65,7 @@ public record RegimesReport(List<RegimeProfile> profiles, Detail detail) impleme
                                 link(regime),
                                 Text.concat(regime.jurisdiction().name(), ", ", regime.title()),
                                 tenders(regime),
-                                say("cited", regime.source(), word("evidence", regime.evidence()))))
+                                cited(regime.source(), regime.evidence())))
                         .toList());
         Block legend = Block.Paragraph.quiet(say("evidence.legend"));
         if (detail == Detail.OVERVIEW) {
@@ -182,10 +183,7 @@ public record RegimesReport(List<RegimeProfile> profiles, Detail detail) impleme
                     rule.name(),
                     Text.concat(rule.title(), scope(rule)),
                     effect(rule),
-                    say(
-                            "cited",
-                            rule.citation().source(),
-                            word("evidence", rule.citation().evidence())));
+                    cited(rule.citation().source(), rule.citation().evidence()));
             rows.add(
                     detail == Detail.DRL
                             ? row.opening(new Block.Section(

@@ -2,6 +2,7 @@ package org.reajuste.formats.report;
 
 import static org.reajuste.formats.report.Words.cite;
 import static org.reajuste.formats.report.Words.headers;
+import static org.reajuste.formats.report.Words.named;
 import static org.reajuste.formats.report.Words.say;
 import static org.reajuste.formats.report.Words.word;
 
@@ -39,12 +40,7 @@ record RulingBlocks(Ruling ruling) {
         BigDecimal amount = heading.amount();
         Stream<Block.Fact> own = Stream.of(
                 Block.Fact.of(say("contract"), heading.id().isEmpty() ? null : heading.id()),
-                Block.Fact.of(
-                        say("regime"),
-                        new Cite(
-                                say("regime.named", regime.jurisdiction().name(), regime.title(), regime.id()),
-                                regime.id(),
-                                "")),
+                Block.Fact.of(say("regime"), new Cite(named(regime), regime.id(), "")),
                 Block.Fact.of(
                         say("kind"),
                         Text.of(List.of(word("kind", heading.kind()), word("pricing", heading.pricing())))),

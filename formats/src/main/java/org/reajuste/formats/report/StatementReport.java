@@ -2,6 +2,7 @@ package org.reajuste.formats.report;
 
 import static org.reajuste.formats.report.Words.headers;
 import static org.reajuste.formats.report.Words.say;
+import static org.reajuste.formats.report.Words.status;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -93,8 +94,7 @@ public record StatementReport(Statement statement, boolean explain) implements R
             facts.add(Block.Fact.of(say("balance"), parts.money(totals.balance())));
         }
         facts.add(Block.Fact.of(say("certified"), parts.money(totals.amount())));
-        facts.add(Block.Fact.of(
-                say("status"), say(statement.settlement().provisional() ? "status.provisional" : "status.definitive")));
+        facts.add(Block.Fact.of(say("status"), status(statement.settlement().provisional())));
         return new Block.Facts(facts, true);
     }
 

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.ruling.Citation;
+import org.reajuste.engine.ruling.Evidence;
 import org.reajuste.engine.ruling.Regime;
 import org.reajuste.engine.text.Keyword;
 import org.reajuste.engine.text.Messages;
 import org.reajuste.engine.text.Text;
 import org.reajuste.formats.document.Cite;
+import org.reajuste.formats.json.StatementJson;
 
 /** The wording of reports. */
 final class Words {
@@ -31,8 +33,19 @@ final class Words {
     }
 
     /** A rule's source with its evidence, so that practice is never taken for law. */
+    static Text cited(Text source, Evidence evidence) {
+        return say("cited", source, word("evidence", evidence));
+    }
+
     static Cite cite(Regime regime, Citation citation) {
-        return new Cite(
-                say("cited", citation.source(), word("evidence", citation.evidence())), regime.id(), citation.rule());
+        return new Cite(cited(citation.source(), citation.evidence()), regime.id(), citation.rule());
+    }
+
+    static Text named(Regime regime) {
+        return say("regime.named", regime.jurisdiction().name(), regime.title(), regime.id());
+    }
+
+    static Text status(boolean provisional) {
+        return say("status." + StatementJson.status(provisional));
     }
 }

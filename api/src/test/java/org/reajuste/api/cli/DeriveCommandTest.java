@@ -73,6 +73,15 @@ class DeriveCommandTest {
     }
 
     @Test
+    void aBudgetThatCostsNothingIsRefusedByItsFilesName() {
+        derive("resource,cost,index\nwater,0,a\n", "--jurisdiction", "PE")
+                .assertUnusable("r.csv: The resources add up to no cost");
+        String items = Project.write(folder.resolve("items.csv"), "item,quantity,unitPrice\n1,2,10\n");
+        derive("item,resource,quantity,price,index\n9,water,1,10,a\n", "--jurisdiction", "PE", "--budget", items)
+                .assertUnusable("r.csv: The resources add up to no cost");
+    }
+
+    @Test
     void takesProfitOnCostsAndOverheads() {
         String table = "recurso;costo;índice\nmateriales;1.000,00;m\nequipo;500;e\nmano de obra;300;o\n";
         assertThat(joined(

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reajuste.engine.input.InputException;
+import org.reajuste.engine.input.Place;
+import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.TableRemark;
 import org.reajuste.engine.number.Money;
 import org.reajuste.engine.ruling.Citation;
 import org.reajuste.engine.ruling.Evidence;
 import org.reajuste.engine.ruling.Finding;
 import org.reajuste.engine.ruling.Severity;
+import org.reajuste.engine.stability.Internal;
 import org.reajuste.engine.text.Messages;
 
 /**
@@ -64,6 +69,14 @@ public record Budget(List<Resource> resources, List<Finding> findings, List<Tabl
                         .map(cost -> cost.getKey().costing(cost.getValue()))
                         .toList(),
                 List.copyOf(findings));
+    }
+
+    /** Refuses a budget that costs nothing, at its table's place where that is known. */
+    @Internal
+    public void requireCost(@Nullable Place table) {
+        if (Resource.total(resources).signum() <= 0) {
+            throw new InputException(new Problem("", table, MESSAGES.text("no-cost"), false));
+        }
     }
 
     /** Something about a derivation itself, which rests on no norm. */

@@ -22,7 +22,6 @@ import org.reajuste.engine.index.Indices;
 import org.reajuste.engine.index.Track;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
-import org.reajuste.engine.input.Problem;
 import org.reajuste.engine.input.Problems;
 import org.reajuste.engine.number.Fraction;
 import org.reajuste.engine.number.Money;
@@ -59,9 +58,7 @@ public record Proposal(Formula formula, List<Group> groups, Optional<Tracking> t
 
     /** Groups a budget within the limits or, where that cannot be done, as near to them as its groups allow. */
     public static Proposal of(Budget budget, Wishes wishes, FormulaLimits limits, Optional<Past> past) {
-        if (Resource.total(budget.resources()).signum() <= 0) {
-            throw new InputException(Problem.of("", MESSAGES.text("no-cost")));
-        }
+        budget.requireCost(null);
         SortedBudget sorted = SortedBudget.of(budget.resources(), wishes, limits);
         Grouper grouper = Grouper.of(sorted, limits);
         Function<List<Integer>, List<Group>> groupsOf =

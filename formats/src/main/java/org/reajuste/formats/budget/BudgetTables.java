@@ -88,7 +88,7 @@ public final class BudgetTables {
                     List.of(COST, WAGE), problems, entry -> resource(entry, entry.required(COST, Entry::cost)));
             problems.throwIfAny();
             table.remarkOn(COST, entry -> CellValues.isDash(entry.cell(COST)) ? Optional.empty() : entry.figure(COST));
-            return new Budget(read, List.of());
+            return costing(new Budget(read, List.of()), resources);
         }
         Map<String, Place> seen = new HashMap<>();
         Table ofItems = table(items.get(), List.of(ITEM, QUANTITY, UNIT_PRICE), ofItemsTable);
@@ -110,7 +110,12 @@ public final class BudgetTables {
         problems.throwIfAny();
         ofItems.remarkOnProducts(entry -> product(entry, UNIT_PRICE));
         ofAnalyses.remarkOnProducts(entry -> product(entry, PRICE));
-        return Budget.of(priced, analyses, markups);
+        return costing(Budget.of(priced, analyses, markups), resources);
+    }
+
+    private static Budget costing(Budget budget, Source source) {
+        budget.requireCost(source.place());
+        return budget;
     }
 
     private static Table table(Source source, List<Column> columns, TableOptions options) {

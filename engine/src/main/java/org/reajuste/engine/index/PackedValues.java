@@ -10,30 +10,38 @@ import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** A series' values that are unpacked only while something uses them. Unmodifiable. */
+/** A series' values that are unpacked when something uses them, for good or only meanwhile. Unmodifiable. */
 final class PackedValues<K> extends AbstractMap<K, List<IndexValue>> implements NavigableMap<K, List<IndexValue>> {
     private final ValueLog<K> log;
+    private final boolean staysUnpacked;
     private volatile WeakReference<NavigableMap<K, List<IndexValue>>> inUse = new WeakReference<>(null);
 
-    PackedValues(ValueLog<K> log) {
+    private volatile @Nullable NavigableMap<K, List<IndexValue>> kept;
+
+    PackedValues(ValueLog<K> log, boolean staysUnpacked) {
         this.log = log;
+        this.staysUnpacked = staysUnpacked;
     }
 
-    /** Values that were merged from two maps, packed if either of those was. */
+    /** Values that were merged from two maps, packed if either of those is packed between uses. */
     static <K> NavigableMap<K, List<IndexValue>> like(
             NavigableMap<K, List<IndexValue>> merged,
             NavigableMap<K, List<IndexValue>> one,
             NavigableMap<K, List<IndexValue>> other) {
-        return (one instanceof PackedValues ? one : other) instanceof PackedValues<K> packed
-                ? packed.log.holding(merged).packed()
-                : merged;
+        for (NavigableMap<K, List<IndexValue>> each : List.of(one, other)) {
+            if (each instanceof PackedValues<K> packed && !packed.staysUnpacked) {
+                return packed.log.holding(merged).packed();
+            }
+        }
+        return merged;
     }
 
     private NavigableMap<K, List<IndexValue>> unpacked() {
-        NavigableMap<K, List<IndexValue>> values = inUse.get();
+        NavigableMap<K, List<IndexValue>> values = staysUnpacked ? kept : inUse.get();
         if (values == null) {
             values = Series.ordered(log.unpacked());
             inUse = new WeakReference<>(values);
+            kept = staysUnpacked ? values : null;
         }
         return values;
     }

@@ -197,7 +197,13 @@ public final class ValueLog<K> {
     /** The values as a map that a {@link Series} keeps packed. Nothing may be added afterwards. */
     public NavigableMap<K, List<IndexValue>> packed() {
         latest = null;
-        return new PackedValues<>(this);
+        return new PackedValues<>(this, false);
+    }
+
+    /** The same, but unpacked for good at its first use. A contract uses few of a file's series. */
+    public NavigableMap<K, List<IndexValue>> packedUntilUsed() {
+        latest = null;
+        return new PackedValues<>(this, true);
     }
 
     /** Reads an entry: its date, and then its value. */

@@ -20,7 +20,7 @@ import org.reajuste.engine.index.SeriesName;
 
 /** Gathers one file's values into series by name, area and base. A date's different values are its versions, in the order met. */
 final class SeriesCollector {
-    /** A file with more values keeps them packed, which takes a twentieth of the room and is slower to look up. */
+    /** A file with more values packs each series again after use, which takes a twentieth of the room and is slower. */
     private static final int MOST_UNPACKED = 200_000;
 
     /** By name and then by area, as they are compared; a draft for each base. */
@@ -57,7 +57,8 @@ final class SeriesCollector {
     private SeriesDraft receiving(SeriesIdentity series, IndexValue value) {
         sheetOrder.putIfAbsent(value.origin().sheet(), sheetOrder.size());
         joined = false;
-        return asWritten.computeIfAbsent(series, this::draft);
+        SeriesDraft known = asWritten.get(series);
+        return known == null ? asWritten.computeIfAbsent(series, this::draft) : known;
     }
 
     private SeriesDraft draft(SeriesIdentity series) {
@@ -148,7 +149,7 @@ final class SeriesCollector {
     /** The series in the order met. Values without a base that could be of several stay apart, for the library to place. */
     List<Series> series() {
         join();
-        boolean packed = drafts.stream().mapToLong(SeriesDraft::size).sum() > MOST_UNPACKED;
-        return drafts.stream().flatMap(draft -> draft.series(packed)).toList();
+        boolean large = drafts.stream().mapToLong(SeriesDraft::size).sum() > MOST_UNPACKED;
+        return drafts.stream().flatMap(draft -> draft.series(large)).toList();
     }
 }

@@ -132,13 +132,13 @@ final class SeriesDraft {
     }
 
     /** The monthly series and the daily one, where each has values. */
-    Stream<Series> series(boolean packed) {
+    Stream<Series> series(boolean large) {
         NavigableMap<YearMonth, List<IndexValue>> monthly =
-                !revised.isEmpty() ? revised : packed ? months.packed() : months.unpacked();
+                !revised.isEmpty() ? revised : large ? months.packed() : months.packedUntilUsed();
         return Stream.concat(
                 monthly.isEmpty() ? Stream.empty() : Stream.of(Series.monthly(identity, monthly)),
                 days.size() == 0
                         ? Stream.empty()
-                        : Stream.of(Series.daily(identity, packed ? days.packed() : days.unpacked())));
+                        : Stream.of(Series.daily(identity, large ? days.packed() : days.packedUntilUsed())));
     }
 }

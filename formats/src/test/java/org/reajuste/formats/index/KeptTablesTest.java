@@ -75,6 +75,7 @@ class KeptTablesTest {
             log.add(month, value);
         }
         assertThat(log.packed()).isEqualTo(added);
+        assertThat(log.packedUntilUsed()).isEqualTo(added);
     }
 
     @Test

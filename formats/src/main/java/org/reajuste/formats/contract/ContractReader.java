@@ -68,7 +68,7 @@ final class ContractReader {
         List<TableRemark> repairs = new ArrayList<>();
         return new Contract(
                 heading(root),
-                root.get("baseMonth").as(Literals::month).orElse(null),
+                root.optional("baseMonth", Literals::month),
                 FormulasReader.read(root.get("formulas"), repairs::add),
                 root.get("advances").list(Limit.CERTIFICATES, payments::advance),
                 root.get("schedule").list(Limit.LINES, PaymentsReader::scheduled),
@@ -89,18 +89,18 @@ final class ContractReader {
         return new Heading(
                 root.get("id").text().orElse(""),
                 root.get("title").text().orElse(""),
-                root.required("jurisdiction").as(Literals::name).orElse("").toUpperCase(Locale.ROOT),
+                root.required("jurisdiction", Literals::name, "").toUpperCase(Locale.ROOT),
                 root.get("regime").text().orElse(""),
                 root.get("kind").keyword(Kind.values()).orElse(Kind.WORKS),
                 root.get("pricing").keyword(Pricing.values()).orElse(Pricing.UNIT_PRICES),
                 currency.toUpperCase(Locale.ROOT),
-                root.get("amount").as(Literals::positiveMoney).orElse(null),
+                root.optional("amount", Literals::positiveMoney),
                 new Dates(
-                        dates.get("bidClosing").as(Literals::date).orElse(null),
-                        dates.get("budget").as(Literals::date).orElse(null),
-                        dates.get("signed").as(Literals::date).orElse(null),
-                        dates.get("call").as(Literals::date).orElse(null),
-                        dates.get("start").as(Literals::date).orElse(null)),
+                        dates.optional("bidClosing", Literals::date),
+                        dates.optional("budget", Literals::date),
+                        dates.optional("signed", Literals::date),
+                        dates.optional("call", Literals::date),
+                        dates.optional("start", Literals::date)),
                 root.get("durationMonths")
                         .as(text -> Literals.whole(text, 1, MOST_MONTHS))
                         .orElse(null),

@@ -40,10 +40,9 @@ final class FormulasReader {
         field.withKeys(KEYS);
         BigDecimal fixed = field.get("fixed").as(Literals::notNegative).orElse(BigDecimal.ZERO);
         List<Term> terms = List.of();
-        if (field.get("expression").given()) {
-            Expression expression =
-                    field.get("expression").as(Expression::parse).orElse(null);
-            if (field.get("terms").given()) {
+        if (field.has("expression")) {
+            Expression expression = field.optional("expression", Expression::parse);
+            if (field.has("terms")) {
                 field.fault(MESSAGES.text("one-of-two", "terms", "expression"));
             } else if (expression != null) {
                 PrintedFormula printed = expression.printed();
@@ -52,24 +51,24 @@ final class FormulasReader {
                         .forEach(what -> repairs.accept(
                                 new TableRemark.Repaired(field.get("expression").place(), what)));
                 if (printed.fixed().signum() != 0
-                        && field.get("fixed").given()
+                        && field.has("fixed")
                         && printed.fixed().compareTo(fixed) != 0) {
                     field.get("fixed").fault(MESSAGES.text("fixed-differs", fixed, printed.fixed()));
                 }
                 fixed = fixed.max(printed.fixed());
                 terms = new SymbolsReader(expression, field).terms();
             }
-        } else if (field.get("symbols").given()) {
+        } else if (field.has("symbols")) {
             field.get("symbols").fault(MESSAGES.text("symbols-without-expression"));
         } else {
             terms = field.required("terms").list(Limit.TERMS, FormulasReader::term);
         }
         return new Formula(
                 ids.of(field, "", ++count),
-                field.get("amount").as(Literals::positiveMoney).orElse(null),
+                field.optional("amount", Literals::positiveMoney),
                 field.get("work").text().orElse(""),
                 field.get("additional").flag(),
-                field.get("baseMonth").as(Literals::month).orElse(null),
+                field.optional("baseMonth", Literals::month),
                 fixed,
                 terms,
                 field.path());
@@ -78,26 +77,24 @@ final class FormulasReader {
     private static Term term(Field field) {
         field.withKeys(TERM_KEYS);
         List<Component> components = components(field);
-        String symbol = field.get("symbol")
-                .as(Literals::name)
-                .orElse(components.size() == 1 ? components.get(0).index() : field.path());
+        String symbol = field.optional("symbol", Literals::name);
         return new Term(
-                symbol,
-                field.required("coefficient").as(Literals::notNegative).orElse(BigDecimal.ZERO),
+                symbol != null
+                        ? symbol
+                        : components.size() == 1 ? components.get(0).index() : field.path(),
+                field.required("coefficient", Literals::notNegative, BigDecimal.ZERO),
                 field.get("role").keyword(ROLES).orElse(null),
                 components,
-                field.get("mix").given(),
+                field.has("mix"),
                 field.path());
     }
 
     /** The {@code index} or the {@code mix} of a term; nothing where it has neither. */
     static List<Component> components(Field term) {
-        if (!term.get("mix").given()) {
-            return term.get("index")
-                    .as(Literals::name)
-                    .map(index -> List.of(new Component(index, BigDecimal.ONE)))
-                    .orElse(List.of());
-        } else if (term.get("index").given()) {
+        if (!term.has("mix")) {
+            String index = term.optional("index", Literals::name);
+            return index == null ? List.of() : List.of(new Component(index, BigDecimal.ONE));
+        } else if (term.has("index")) {
             term.fault(MESSAGES.text("one-of-two", "index", "mix"));
         }
         return mix(term.get("mix"));
@@ -107,10 +104,7 @@ final class FormulasReader {
         return mix.list(
                 Limit.TERMS,
                 line -> new Component(
-                        line.withKeys(MIX_KEYS)
-                                .required("index")
-                                .as(Literals::name)
-                                .orElse(""),
-                        line.required("weight").as(Literals::notNegative).orElse(BigDecimal.ZERO)));
+                        line.withKeys(MIX_KEYS).required("index", Literals::name, ""),
+                        line.required("weight", Literals::notNegative, BigDecimal.ZERO)));
     }
 }

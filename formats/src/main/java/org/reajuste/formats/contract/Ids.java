@@ -26,7 +26,7 @@ final class Ids {
 
     /** A certificate's id, which may repeat in other formulas. It is read after the ids that may not repeat. */
     String ofCertificate(Field row, int position) {
-        String stated = row.get("id").as(Literals::name).orElse(null);
+        String stated = row.optional("id", Literals::name);
         String id = stated == null ? Integer.toString(position) : stated;
         refuse(row, "repeated-id", id, seen.get(id));
         Field first = certificates.putIfAbsent(id, row);

@@ -80,8 +80,8 @@ final class PaymentsReader {
         }
         return new Advance(
                 ids.of(field, "A", ++advances),
-                field.required("amount").as(Literals::moneyNotNegative).orElse(Money.ZERO),
-                field.required("paid").as(Literals::month).orElse(UNREAD),
+                field.required("amount", Literals::moneyNotNegative, Money.ZERO),
+                field.required("paid", Literals::month, UNREAD),
                 formula(field),
                 materials ? new Advance.Materials(term, index) : null,
                 paid(field),
@@ -93,8 +93,8 @@ final class PaymentsReader {
     static ScheduledWork scheduled(Field field) {
         field.withKeys(SCHEDULE_KEYS);
         return new ScheduledWork(
-                field.required("period").as(Literals::month).orElse(UNREAD),
-                field.required("amount").as(Literals::moneyNotNegative).orElse(Money.ZERO),
+                field.required("period", Literals::month, UNREAD),
+                field.required("amount", Literals::moneyNotNegative, Money.ZERO),
                 formula(field),
                 field.path());
     }
@@ -107,26 +107,25 @@ final class PaymentsReader {
         return new Certificate(
                 ids.ofCertificate(field, ++certificates),
                 covers(field),
-                field.required("amount").as(Literals::money).orElse(Money.ZERO),
+                field.required("amount", Literals::money, Money.ZERO),
                 formula(field),
-                field.get("submitted").as(Literals::date).orElse(null),
-                field.get("paid").as(Literals::date).orElse(null),
-                field.get("amortization").as(Literals::money).orElse(null),
+                field.optional("submitted", Literals::date),
+                field.optional("paid", Literals::date),
+                field.optional("amortization", Literals::money),
                 field.get("excused").flag(),
                 paid(field),
                 claim(field),
                 field.get("items").list(PaymentsReader::item),
                 field.path(),
-                !field.get("readjustable").given() || field.get("readjustable").flag());
+                !field.has("readjustable") || field.get("readjustable").flag());
     }
 
     /** Most rows say no more than this, and a batch would look for a dozen absent keys in each. */
     private Certificate usualCertificate(Field field) {
         return new Certificate(
                 ids.ofCertificate(field, ++certificates),
-                new Certificate.Period(
-                        field.required("period").as(Literals::month).orElse(UNREAD)),
-                field.required("amount").as(Literals::money).orElse(Money.ZERO),
+                new Certificate.Period(field.required("period", Literals::month, UNREAD)),
+                field.required("amount", Literals::money, Money.ZERO),
                 null,
                 null,
                 null,
@@ -140,20 +139,19 @@ final class PaymentsReader {
     }
 
     private static Certificate.Covers covers(Field field) {
-        boolean days = field.get("from").given() || field.get("to").given();
-        if (field.get("corrects").given()) {
+        boolean days = field.has("from") || field.has("to");
+        if (field.has("corrects")) {
             // A correction may say when it was made; it is settled in the month of what it corrects all the same.
             field.get("period").as(Literals::month);
             return new Certificate.Correction(
                     field.get("corrects").as(Literals::name).orElse(""));
         } else if (!days) {
-            return new Certificate.Period(
-                    field.required("period").as(Literals::month).orElse(UNREAD));
-        } else if (field.get("period").given()) {
+            return new Certificate.Period(field.required("period", Literals::month, UNREAD));
+        } else if (field.has("period")) {
             field.fault(MESSAGES.text("one-of-two", "period", "from, to"));
         }
-        LocalDate from = field.required("from").as(Literals::day).orElse(LocalDate.MIN);
-        LocalDate to = field.required("to").as(Literals::day).orElse(LocalDate.MAX);
+        LocalDate from = field.required("from", Literals::day, LocalDate.MIN);
+        LocalDate to = field.required("to", Literals::day, LocalDate.MAX);
         if (from.isAfter(to)) {
             field.get("to").fault(MESSAGES.text("ends-before-start", to, from));
         }
@@ -161,11 +159,11 @@ final class PaymentsReader {
     }
 
     private static @Nullable String formula(Field field) {
-        return field.get("formula").as(Literals::name).orElse(null);
+        return field.optional("formula", Literals::name);
     }
 
     private BigDecimal paid(Field field) {
-        if (field.get("readjustmentPaid").given()) {
+        if (field.has("readjustmentPaid")) {
             statesPaid.add(field.path());
         }
         return field.get("readjustmentPaid").as(Literals::money).orElse(Money.ZERO);
@@ -176,8 +174,8 @@ final class PaymentsReader {
         if (!field.given()) {
             return null;
         }
-        BigDecimal factor = field.get("factor").as(Literals::number).orElse(null);
-        BigDecimal readjustment = field.get("readjustment").as(Literals::money).orElse(null);
+        BigDecimal factor = field.optional("factor", Literals::number);
+        BigDecimal readjustment = field.optional("readjustment", Literals::money);
         return factor == null && readjustment == null ? null : new Claim(factor, readjustment);
     }
 
@@ -185,8 +183,8 @@ final class PaymentsReader {
         field.withKeys(ITEM_KEYS);
         return new Item(
                 field.get("item").text().orElse(""),
-                field.required("quantity").as(Literals::number).orElse(BigDecimal.ZERO),
-                field.required("unitPrice").as(Literals::notNegative).orElse(BigDecimal.ZERO),
-                field.required("verifiedUnitPrice").as(Literals::notNegative).orElse(BigDecimal.ZERO));
+                field.required("quantity", Literals::number, BigDecimal.ZERO),
+                field.required("unitPrice", Literals::notNegative, BigDecimal.ZERO),
+                field.required("verifiedUnitPrice", Literals::notNegative, BigDecimal.ZERO));
     }
 }

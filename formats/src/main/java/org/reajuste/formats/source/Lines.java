@@ -1,12 +1,12 @@
 package org.reajuste.formats.source;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +15,7 @@ import org.reajuste.engine.input.Limit;
 /** The lines of a stream of any length, one at a time. A line past the limit of a contract is skipped, not held. */
 public final class Lines {
     private static final int BUFFER = 1 << 16;
+    private static final byte[] NO_BYTES = {};
 
     private final String name;
     private final InputStream in;
@@ -62,24 +63,35 @@ public final class Lines {
 
     /** The next line, blank or not; empty at the end. */
     public Optional<Numbered> next() throws IOException {
-        ByteArrayOutputStream line = new ByteArrayOutputStream(0);
+        byte[] line = NO_BYTES;
         long length = 0;
         boolean ended = false;
         while (!ended && fill()) {
             from += afterReturn && buffer[from] == '\n' ? 1 : 0;
             int end = lineEnd(buffer, from, to);
-            length += end - from;
-            if (length <= Limit.CONTRACT_BYTES.most()) {
-                line.write(buffer, from, end - from);
+            if (length + end - from <= Limit.CONTRACT_BYTES.most()) {
+                line = appended(line, (int) length, end);
             }
+            length += end - from;
             ended = end < to;
             afterReturn = ended && buffer[end] == '\r';
             from = ended ? end + 1 : end;
         }
-        return !ended && length == 0
-                ? Optional.empty()
-                : Optional.of(new Numbered(
-                        ++number, length > Limit.CONTRACT_BYTES.most() ? null : Source.of(name, line.toByteArray())));
+        if (!ended && length == 0) {
+            return Optional.empty();
+        } else if (length > Limit.CONTRACT_BYTES.most()) {
+            return Optional.of(new Numbered(++number, null));
+        }
+        byte[] exact = length == line.length ? line : Arrays.copyOf(line, (int) length);
+        return Optional.of(new Numbered(++number, Source.of(name, exact)));
+    }
+
+    /** Most lines lie within the buffer, and so are copied once. */
+    private byte[] appended(byte[] line, int length, int end) {
+        int needed = length + end - from;
+        byte[] room = needed <= line.length ? line : Arrays.copyOf(line, Math.max(needed, 2 * length));
+        System.arraycopy(buffer, from, room, length, end - from);
+        return room;
     }
 
     private static int lineEnd(byte[] bytes, int from, int to) {

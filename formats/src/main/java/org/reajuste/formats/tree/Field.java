@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Limit;
@@ -27,10 +26,6 @@ public final class Field {
     private static final Messages MESSAGES = Messages.beside(Field.class);
     private static final Set<String> YES = Set.of("true", "yes", "si");
     private static final Set<String> NO = Set.of("false", "no");
-
-    /** Every row keeps its path, and most lists are short. */
-    private static final String[] SUBSCRIPTS =
-            IntStream.range(0, 64).mapToObj(Field::subscript).toArray(String[]::new);
 
     private final @Nullable Node node;
     private final @Nullable Field parent;
@@ -69,13 +64,9 @@ public final class Field {
     private String pathFromRoot() {
         String above = parent == null ? "" : parent.path();
         if (position >= 0) {
-            return above.concat(position < SUBSCRIPTS.length ? SUBSCRIPTS[position] : subscript(position));
+            return RowPaths.of(above, position);
         }
         return above.isEmpty() ? Literals.quoted(key) : above + "." + Literals.quoted(key);
-    }
-
-    private static String subscript(int position) {
-        return "[" + position + "]";
     }
 
     public Place place() {
@@ -99,8 +90,60 @@ public final class Field {
     }
 
     public Field get(String name) {
-        return new Field(
-                node instanceof Node.Mapping mapping ? mapping.entries().get(name) : null, this, name, -1, problems);
+        return new Field(child(name), this, name, -1, problems);
+    }
+
+    private @Nullable Node child(String name) {
+        return node instanceof Node.Mapping mapping ? child(mapping.entries(), name) : null;
+    }
+
+    /** Nearly every mapping is a parser's, whose own method is far cheaper to call than a map's. */
+    private static @Nullable Node child(Map<String, Node> entries, String name) {
+        return entries instanceof MappingEntries parsed ? parsed.value(name) : entries.get(name);
+    }
+
+    /** Whether a key is there with a value. */
+    public boolean has(String name) {
+        Node child = child(name);
+        return child != null && !(child instanceof Node.Nothing);
+    }
+
+    /** A key's value as a parser reads it; null where it has none or a faulty one. It makes no field for the key. */
+    public <T> @Nullable T optional(String name, Function<String, T> parser) {
+        Node child = child(name);
+        return child == null ? null : parsed(name, child, parser);
+    }
+
+    /** The same for a key that must be there; {@code unread} stands in for it until the faults are thrown. */
+    public <T> T required(String name, Function<String, T> parser, T unread) {
+        Node child = child(name);
+        T value = child instanceof Node.Scalar
+                ? parsed(name, child, parser)
+                : required(name).as(parser).orElse(null);
+        return value == null ? unread : value;
+    }
+
+    private <T> @Nullable T parsed(String name, Node child, Function<String, T> parser) {
+        if (!(child instanceof Node.Scalar scalar)) {
+            return get(name).as(parser).orElse(null);
+        }
+        try {
+            return parser.apply(stripped(scalar.text()));
+        } catch (InputException e) {
+            get(name).blame(e);
+            return null;
+        }
+    }
+
+    /** Most values begin and end in a digit or a plain letter, which is quicker to tell than Unicode's spaces. */
+    private static String stripped(String text) {
+        return !text.isEmpty() && isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1))
+                ? text
+                : text.strip();
+    }
+
+    private static boolean isVisibleAscii(char character) {
+        return character > ' ' && character <= '~';
     }
 
     /** Whether it is a mapping with these keys and no other. */
@@ -112,9 +155,10 @@ public final class Field {
 
     /** How many of some keys, which do not repeat, a mapping has. */
     private static int count(List<String> keys, Node.Mapping mapping) {
+        Map<String, Node> entries = mapping.entries();
         int count = 0;
-        for (int i = 0; i < keys.size() && count < mapping.entries().size(); i++) {
-            count += mapping.entries().get(keys.get(i)) == null ? 0 : 1;
+        for (int i = 0, size = entries.size(); count < size && i < keys.size(); i++) {
+            count += child(entries, keys.get(i)) == null ? 0 : 1;
         }
         return count;
     }
@@ -176,9 +220,11 @@ public final class Field {
             }
             return List.of();
         }
-        List<T> read = new ArrayList<>(sequence.items().size());
-        for (int at = 0; at < sequence.items().size(); at++) {
-            read.add(reader.apply(new Field(sequence.items().get(at), this, "", at, problems)));
+        List<Node> items = sequence.items();
+        int size = items.size();
+        List<T> read = new ArrayList<>(size);
+        for (int at = 0; at < size; at++) {
+            read.add(reader.apply(new Field(items.get(at), this, "", at, problems)));
         }
         return read;
     }
@@ -192,7 +238,7 @@ public final class Field {
 
     public Optional<String> text() {
         if (node instanceof Node.Scalar scalar) {
-            return Optional.of(scalar.text().strip());
+            return Optional.of(stripped(scalar.text()));
         }
         if (given()) {
             fault(MESSAGES.text("expected-value"));
@@ -205,7 +251,7 @@ public final class Field {
         if (node == null) {
             return Optional.empty();
         }
-        return node instanceof Node.Scalar scalar ? placing(scalar.text().strip(), parser) : text().map(parser);
+        return node instanceof Node.Scalar scalar ? placing(stripped(scalar.text()), parser) : text().map(parser);
     }
 
     /** This field's key as a parser reads it. */
@@ -217,10 +263,14 @@ public final class Field {
         try {
             return Optional.of(parser.apply(text));
         } catch (InputException e) {
-            e.problems()
-                    .forEach(problem ->
-                            problems.add(new Problem(path(), place(), problem.message(), problem.pastLimit())));
+            blame(e);
             return Optional.empty();
+        }
+    }
+
+    private void blame(InputException faults) {
+        for (Problem problem : faults.problems()) {
+            problems.add(new Problem(path(), place(), problem.message(), problem.pastLimit()));
         }
     }
 

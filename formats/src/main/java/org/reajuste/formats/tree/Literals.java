@@ -129,12 +129,9 @@ public final class Literals {
 
     /** A day, {@code 2021-03-15}, or a month, {@code 2021-03}. */
     public static DayOrMonth date(String text) {
-        if (text.length() == "2021-03".length() && text.charAt(4) == '-') {
-            int year = digits(text, 0, 4);
-            int month = digits(text, 5, 7);
-            if (year >= 0 && month >= 0) {
-                return date(text, year, month, null);
-            }
+        YearMonth plain = plainMonth(text);
+        if (plain != null) {
+            return DayOrMonth.of(plain);
         }
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {
@@ -145,6 +142,18 @@ public final class Literals {
                 Integer.parseInt(text, 0, 4, 10),
                 Integer.parseInt(text, 5, date.end(2), 10),
                 date.start(3) < 0 ? null : Integer.valueOf(date.group(3)));
+    }
+
+    /** Most dates are a valid month with both of its digits. Null for any other. */
+    private static @Nullable YearMonth plainMonth(String text) {
+        if (text.length() != "2021-03".length() || text.charAt(4) != '-') {
+            return null;
+        }
+        int year = digits(text, 0, 4);
+        int month = digits(text, 5, 7);
+        return year >= Limit.FIRST_YEAR && year <= Limit.LAST_YEAR && month >= 1 && month <= 12
+                ? YearMonth.of(year, month)
+                : null;
     }
 
     /** A date from its parts, if the calendar has it and its year is within the limits. */
@@ -163,7 +172,8 @@ public final class Literals {
     }
 
     public static YearMonth month(String text) {
-        return date(text).month();
+        YearMonth plain = plainMonth(text);
+        return plain == null ? date(text).month() : plain;
     }
 
     public static LocalDate day(String text) {

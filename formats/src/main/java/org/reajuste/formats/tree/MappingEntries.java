@@ -2,7 +2,6 @@ package org.reajuste.formats.tree;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -17,21 +16,62 @@ import org.jspecify.annotations.Nullable;
 final class MappingEntries extends AbstractMap<String, Node> {
     private static final int MOST_UNINDEXED = 16;
 
-    private String[] keys = new String[4];
-    private Node[] values = new Node[4];
+    /** Rows with the same keys share this array, so it is replaced and never changed once it is full. */
+    private String[] keys;
+
+    private Node[] values;
     private int size;
     private @Nullable Map<String, Integer> index;
 
     /** One bit for each key that was added, which tells most absent keys without a search. */
     private long bits;
 
+    MappingEntries() {
+        keys = new String[4];
+        values = new Node[4];
+    }
+
+    /** A row with the keys of another, which must have a few, and these values for them. */
+    MappingEntries(MappingEntries like, Node[] values) {
+        like.keys = like.keys.length == like.size ? like.keys : like.keysIn(like.size);
+        keys = like.keys;
+        size = like.size;
+        bits = like.bits;
+        this.values = values;
+    }
+
+    /** Whether other rows can be made like it. */
+    boolean isShortRow() {
+        return size > 0 && index == null;
+    }
+
+    String key(int at) {
+        return keys[at];
+    }
+
+    private String[] keysIn(int length) {
+        String[] copy = new String[length];
+        System.arraycopy(keys, 0, copy, 0, size);
+        return copy;
+    }
+
     private static long bit(String key) {
         return 1L << (key.hashCode() & (Long.SIZE - 1));
+    }
+
+    private static boolean isSameObject(Object one, Object other) {
+        return one == other;
     }
 
     private int position(String key) {
         if (index != null) {
             return index.getOrDefault(key, -1);
+        }
+        // A reader mostly asks for the very string that the parser interned.
+        for (int at = 0; at < size; at++) {
+            if (isSameObject(keys[at], key)) {
+                return at;
+            }
         }
         if ((bits & bit(key)) != 0) {
             for (int at = 0; at < size; at++) {
@@ -45,7 +85,12 @@ final class MappingEntries extends AbstractMap<String, Node> {
 
     @Override
     public @Nullable Node get(@Nullable Object key) {
-        int at = key instanceof String name ? position(name) : -1;
+        return key instanceof String name ? value(name) : null;
+    }
+
+    @Nullable
+    Node value(String key) {
+        int at = position(key);
         return at < 0 ? null : values[at];
     }
 
@@ -80,9 +125,11 @@ final class MappingEntries extends AbstractMap<String, Node> {
     }
 
     private void grow() {
-        keys = Arrays.copyOf(keys, 2 * size);
-        values = Arrays.copyOf(values, 2 * size);
-        if (size == MOST_UNINDEXED) {
+        keys = keysIn(2 * size);
+        Node[] more = new Node[2 * size];
+        System.arraycopy(values, 0, more, 0, size);
+        values = more;
+        if (index == null && size >= MOST_UNINDEXED) {
             index = positions();
         }
     }
@@ -102,6 +149,7 @@ final class MappingEntries extends AbstractMap<String, Node> {
             return null;
         }
         Node removed = values[at];
+        keys = keys.clone();
         size--;
         System.arraycopy(keys, at + 1, keys, at, size - at);
         System.arraycopy(values, at + 1, values, at, size - at);

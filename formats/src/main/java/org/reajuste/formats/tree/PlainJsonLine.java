@@ -35,6 +35,26 @@ final class PlainJsonLine {
         }
     }
 
+    /** The keys of a row, which the rows after it in a list are likely to have too. */
+    private static final class Columns {
+        final MappingEntries first;
+        final byte[][] names;
+
+        private Columns(MappingEntries first) {
+            this.first = first;
+            names = new byte[first.size()][];
+            for (int at = 0; at < names.length; at++) {
+                names[at] = first.key(at).getBytes(StandardCharsets.ISO_8859_1);
+            }
+        }
+
+        static @Nullable Columns of(Node.Mapping row) {
+            return row.entries() instanceof MappingEntries entries && entries.isShortRow()
+                    ? new Columns(entries)
+                    : null;
+        }
+    }
+
     private PlainJsonLine(byte[] line, Place place) {
         bytes = new byte[line.length + 1];
         System.arraycopy(line, 0, bytes, 0, line.length);
@@ -65,13 +85,16 @@ final class PlainJsonLine {
 
     private @Nullable Node value(int depth) {
         byte first = next();
-        if (first == '"') {
-            return text();
-        } else if (first == '{' || first == '[') {
+        if (first == '{' || first == '[') {
             at++;
             return depth == MOST_DEPTH ? null : first == '{' ? mapping(depth + 1) : sequence(depth + 1);
         }
-        return first <= '9' ? number() : word();
+        return scalar();
+    }
+
+    private @Nullable Node scalar() {
+        byte first = next();
+        return first == '"' ? text() : first <= '9' ? number() : word();
     }
 
     private @Nullable Node mapping(int depth) {
@@ -91,8 +114,13 @@ final class PlainJsonLine {
     private @Nullable Node sequence(int depth) {
         List<Node> items = new ArrayList<>();
         if (next() != ']') {
+            Columns columns = null;
             do {
-                Node item = value(depth);
+                Node item = columns == null ? null : row(columns);
+                if (item == null) {
+                    item = value(depth);
+                    columns = item instanceof Node.Mapping row ? Columns.of(row) : null;
+                }
                 if (item == null) {
                     return null;
                 }
@@ -100,6 +128,33 @@ final class PlainJsonLine {
             } while (takes(','));
         }
         return takes(']') ? new Node.Sequence(items, place) : null;
+    }
+
+    /** The next mapping, where it has these keys and no list or mapping in it. Else null, with nothing read. */
+    private @Nullable Node row(Columns columns) {
+        int start = at;
+        Node[] values = new Node[columns.names.length];
+        for (int column = 0; column < values.length; column++) {
+            Node value = takes(column == 0 ? '{' : ',') && takesName(columns.names[column]) ? scalar() : null;
+            if (value == null) {
+                at = start;
+                return null;
+            }
+            values[column] = value;
+        }
+        if (!takes('}')) {
+            at = start;
+            return null;
+        }
+        return new Node.Mapping(new MappingEntries(columns.first, values), place);
+    }
+
+    private boolean takesName(byte[] name) {
+        if (!takes('"') || !stands(name, at)) {
+            return false;
+        }
+        at += name.length + 1;
+        return takes(':');
     }
 
     /** The position of the quote that ends a text; negative where a byte before it is not plain. */
@@ -126,7 +181,7 @@ final class PlainJsonLine {
         }
         int slot = ((31 * bytes[from] + bytes[end - 1]) * 31 + end - from) & (KEYS.length - 1);
         Key key = KEYS[slot];
-        if (key == null || !stands(key.bytes, from, end)) {
+        if (key == null || !stands(key.bytes, from)) {
             // An interned key is the very string that the contract's reader asks for.
             key = new Key(ascii(from, end).intern());
             KEYS[slot] = key;
@@ -134,16 +189,15 @@ final class PlainJsonLine {
         return key.text;
     }
 
-    private boolean stands(byte[] known, int from, int end) {
-        if (known.length != end - from) {
-            return false;
-        }
+    /** Whether these bytes and a closing quote come next. No key has a zero, so the line's end stops it. */
+    private boolean stands(byte[] known, int from) {
+        byte[] line = bytes;
         for (int i = 0; i < known.length; i++) {
-            if (known[i] != bytes[from + i]) {
+            if (known[i] != line[from + i]) {
                 return false;
             }
         }
-        return true;
+        return line[from + known.length] == '"';
     }
 
     private @Nullable Node text() {
@@ -187,7 +241,8 @@ final class PlainJsonLine {
         };
     }
 
+    @SuppressWarnings("deprecation") // This constructor is exact for ASCII, and consults no character set.
     private String ascii(int from, int end) {
-        return new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
+        return new String(bytes, 0, from, end - from);
     }
 }

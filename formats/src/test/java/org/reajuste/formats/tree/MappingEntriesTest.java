@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.reajuste.engine.input.Place;
@@ -29,5 +30,31 @@ class MappingEntriesTest {
         }
         assertThat(List.copyOf(entries.entrySet())).isEqualTo(List.copyOf(expected.entrySet()));
         assertThat(entries).isEqualTo(expected).hasSameHashCodeAs(expected);
+    }
+
+    @Property(seed = "19", tries = 100)
+    void rowsThatShareTheirKeysChangeApart(@ForAll long seed) {
+        Random random = new Random(seed);
+        Node first = new Node.Scalar("first", Place.of("f"));
+        MappingEntries model = new MappingEntries();
+        IntStream.rangeClosed(0, random.nextInt(16)).forEach(at -> model.put("k" + at, first));
+        Node[] values = model.values().toArray(Node[]::new);
+        List<Map<String, Node>> rows =
+                List.of(model, new MappingEntries(model, values.clone()), new MappingEntries(model, values.clone()));
+        List<Map<String, Node>> expected =
+                rows.stream().<Map<String, Node>>map(LinkedHashMap::new).toList();
+        for (int step = 0; step < 200; step++) {
+            int row = random.nextInt(rows.size());
+            String key = "k" + random.nextInt(40);
+            Node value = new Node.Scalar("v" + step, Place.of("f"));
+            if (random.nextInt(3) == 0) {
+                assertThat(rows.get(row).remove(key))
+                        .isEqualTo(expected.get(row).remove(key));
+            } else {
+                assertThat(rows.get(row).put(key, value))
+                        .isEqualTo(expected.get(row).put(key, value));
+            }
+        }
+        assertThat(rows).isEqualTo(expected).hasToString(expected.toString());
     }
 }

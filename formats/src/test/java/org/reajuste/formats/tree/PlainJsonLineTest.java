@@ -3,10 +3,11 @@ package org.reajuste.formats.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reajuste.engine.input.Place;
@@ -56,12 +57,32 @@ class PlainJsonLineTest {
         };
     }
 
-    @Test
-    void whateverItReadsJacksonReadsAlikeAndWithoutFault() {
+    /** A list of rows that mostly have the same keys. */
+    private static String table(Random random) {
+        List<String> keys = new ArrayList<>(KEYS);
+        Collections.shuffle(keys, random);
+        int columns = 1 + random.nextInt(3);
+        StringJoiner rows = new StringJoiner(random.nextBoolean() ? "," : " , ", "{\"rows\":[", "]}");
+        for (int left = 2 + random.nextInt(4); left > 0; left--) {
+            StringJoiner row = new StringJoiner(random.nextBoolean() ? "," : ", ", "{", "}");
+            for (String key : keys.subList(0, random.nextInt(6) == 0 ? random.nextInt(5) : columns)) {
+                row.add("\"" + key + (random.nextBoolean() ? "\":" : "\" : ")
+                        + (random.nextInt(12) == 0
+                                ? container(random, random.nextBoolean(), 1)
+                                : SCALARS.get(random.nextInt(SCALARS.size()))));
+            }
+            rows.add(row.toString());
+        }
+        return rows.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void whateverItReadsJacksonReadsAlikeAndWithoutFault(boolean tables) {
         Random random = new Random(19);
         int read = 0;
         for (int round = 0; round < 50_000; round++) {
-            String line = damaged(container(random, true, 3), random);
+            String line = damaged(tables ? table(random) : container(random, true, 3), random);
             Node root = plain(line);
             if (root != null) {
                 read++;

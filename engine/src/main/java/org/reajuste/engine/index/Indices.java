@@ -88,7 +88,8 @@ public final class Indices {
         List<AgencyBase> publishing = agency.publishing(baseMonth);
         Tracks.Key key = new Tracks.Key(
                 name, area, publishing, oneBase && publishing.size() < 2 ? null : baseMonth, revisions, asOf);
-        return tracks.get(key, () -> new Walk(baseMonth, revisions).track(name, baseMonth, path, 1));
+        Track known = tracks.find(key);
+        return known != null ? known : tracks.keep(key, new Walk(baseMonth, revisions).track(name, baseMonth, path, 1));
     }
 
     /** Whether the contract itself derives a series in this way. No value is needed to tell. */

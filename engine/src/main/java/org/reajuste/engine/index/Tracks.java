@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.provision.Revisions;
 
@@ -42,15 +41,16 @@ final class Tracks {
         }
     }
 
-    Track get(Key key, Supplier<Track> lookup) {
-        Track track = known.get(key);
-        if (track == null) {
-            track = lookup.get();
-            if (known.size() >= MOST) {
-                known.clear();
-            }
-            known.put(key, track);
+    @Nullable
+    Track find(Key key) {
+        return known.get(key);
+    }
+
+    Track keep(Key key, Track track) {
+        if (known.size() >= MOST) {
+            known.clear();
         }
+        known.put(key, track);
         return track;
     }
 }

@@ -23,6 +23,18 @@ public final class Money {
         return exact.setScale(DECIMALS, RoundingMode.HALF_UP);
     }
 
+    /** The same as {@code add}. Most of a line's figures are nothing, and adding those makes no new number. */
+    public static BigDecimal plus(BigDecimal one, BigDecimal other) {
+        if (one.scale() == other.scale()) {
+            if (other.signum() == 0) {
+                return one;
+            } else if (one.signum() == 0) {
+                return other;
+            }
+        }
+        return one.add(other);
+    }
+
     public static <T> BigDecimal sum(Iterable<T> items, Function<T, BigDecimal> amount) {
         BigDecimal sum = ZERO;
         for (T item : items) {

@@ -54,7 +54,7 @@ final class AccountSettler {
     }
 
     SettledAccount settle() {
-        List<Line> lines = new ArrayList<>();
+        List<Line> lines = new ArrayList<>(account.works().size());
         try {
             if (provisions.advance() == AdvanceRule.NET_AND_READJUSTED) {
                 account.advances().forEach(advance -> lines.add(line(advance)));
@@ -93,8 +93,7 @@ final class AccountSettler {
 
     private Line line(AdvancePart advance) {
         Factor factor = factors == null ? null : factors.at(advance.paid());
-        BigDecimal gross =
-                factor == null ? Money.ZERO : Money.of(factor.increase().times(advance.amount()));
+        BigDecimal gross = factor == null ? Money.ZERO : factor.readjustmentOf(advance.amount());
         return new Line(
                 account.formula().id(),
                 null,
@@ -117,9 +116,7 @@ final class AccountSettler {
         }
         List<Amortization> amortizations = joined(directs, materials.amortize(work, factor));
         BigDecimal base = base(work, directs);
-        BigDecimal gross = factor == null
-                ? invoiced(work, base)
-                : Money.of(factor.increase().times(base));
+        BigDecimal gross = factor == null ? invoiced(work, base) : factor.readjustmentOf(base);
         Delay kept = factor == null || delay == null
                 ? new Delay.Untouched(gross)
                 : delay.test(work, base, factor, gross, standIn || factor.provisional());
@@ -179,8 +176,8 @@ final class AccountSettler {
             throw new InputException(
                     Problem.of(advance.advance().path(), MESSAGES.text("factor-rounds-to-zero", advance.paid())));
         }
-        BigDecimal deduction =
-                Money.of(factor.value().over(paid.value()).minus(Fraction.ONE).times(taken.amount()));
+        BigDecimal deduction = Money.of(
+                factor.value().minus(paid.value()).times(taken.amount()).over(paid.value()));
         return new Amortization.Direct(
                 advance, taken.toCertify(), taken.before(), taken.stated(), taken.amount(), paid, deduction);
     }

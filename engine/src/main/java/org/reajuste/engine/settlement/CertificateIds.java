@@ -62,15 +62,17 @@ public final class CertificateIds {
         });
     }
 
-    /** Where no id repeats and nothing is corrected, each certificate simply goes by its own id. */
+    /** Where nothing is corrected and no id can repeat across formulas, each certificate simply goes by its own id. */
     private static boolean needsNoLookup(List<Certificate> certificates) {
-        Set<String> ids = new HashSet<>(2 * certificates.size());
-        for (Certificate certificate : certificates) {
-            if (certificate.covers() instanceof Certificate.Correction || !ids.add(certificate.id())) {
+        boolean namesFormulas = false;
+        for (int i = 0; i < certificates.size(); i++) {
+            Certificate certificate = certificates.get(i);
+            if (certificate.covers() instanceof Certificate.Correction) {
                 return false;
             }
+            namesFormulas |= certificate.formula() != null;
         }
-        return true;
+        return !namesFormulas || certificates.stream().map(Certificate::id).allMatch(new HashSet<>()::add);
     }
 
     private void file(Certificate certificate, @Nullable String formula) {
@@ -105,7 +107,7 @@ public final class CertificateIds {
 
     /** The id of a certificate in lines, findings and audits. */
     public String of(Certificate certificate) {
-        String formula = shared.contains(certificate.id()) ? formulas.get(certificate) : null;
+        String formula = !shared.isEmpty() && shared.contains(certificate.id()) ? formulas.get(certificate) : null;
         return formula == null ? certificate.id() : qualified(certificate.id(), formula);
     }
 

@@ -51,7 +51,9 @@ final class CumulativeCap implements DelayCalculator {
             return new Delay.Untouched(gross);
         }
         List<Delay.ScheduledMonth> entering = scheduleUpTo(work.period());
-        BigDecimal cap = amounts.signum() == 0 ? scheduled : Money.of(Fraction.of(scheduled.multiply(bases), amounts));
+        BigDecimal cap = amounts.signum() == 0 || bases.compareTo(amounts) == 0
+                ? scheduled
+                : Money.of(Fraction.of(scheduled.multiply(bases), amounts));
         Delay.Capped capped = new Delay.Capped(
                 behindSince, earned, entering, scheduled, bases, amounts, cap, recognised, anyProvisional);
         recognised = capped.recognised();
@@ -64,7 +66,7 @@ final class CumulativeCap implements DelayCalculator {
             Map.Entry<YearMonth, BigDecimal> month = notYetInCap.removeFirst();
             if (month.getValue().signum() != 0) {
                 Factor factor = factors.scheduledFor(month.getKey());
-                BigDecimal readjustment = Money.of(factor.increase().times(month.getValue()));
+                BigDecimal readjustment = factor.readjustmentOf(month.getValue());
                 entering.add(new Delay.ScheduledMonth(month.getKey(), month.getValue(), factor, readjustment));
                 scheduled = scheduled.add(readjustment);
                 anyProvisional |= factor.provisional();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.contract.Advance;
 import org.reajuste.engine.input.InputException;
 import org.reajuste.engine.input.Problem;
@@ -40,11 +41,16 @@ final class DirectAdvances {
         for (int i = 0; i < balances.size(); i++) {
             Balance balance = balances.get(i);
             if (balance.advance.touches(work) || unplaced.signum() != 0) {
-                BigDecimal toCertify = toCertify(balance);
+                BigDecimal toCertify = balance.toCertify == null ? toCertify(balance) : balance.toCertify;
+                balance.toCertify = toCertify;
                 BigDecimal wanted = stated == null
                         ? Money.of(Fraction.of(balance.advance.amount().multiply(work.amount()), toCertify))
                         : unplaced;
-                BigDecimal amount = wanted.min(balance.left).max(balance.left.subtract(balance.advance.amount()));
+                BigDecimal amount = wanted.min(balance.left);
+                if (amount.signum() <= 0) {
+                    // What is given back is at most what was amortized.
+                    amount = amount.max(balance.left.subtract(balance.advance.amount()));
+                }
                 taken.add(new Amortization.Direct(
                         balance.advance, toCertify, balance.left, stated != null, amount, null, Money.ZERO));
                 balance.left = balance.left.subtract(amount);
@@ -87,6 +93,9 @@ final class DirectAdvances {
         private final AdvancePart advance;
         private final BigDecimal certifiedEarlier;
         private BigDecimal left;
+
+        /** Known from the first certificate that the advance touches; without one, its faults do not count. */
+        private @Nullable BigDecimal toCertify;
 
         Balance(AdvancePart advance, BigDecimal certifiedEarlier) {
             this.advance = advance;

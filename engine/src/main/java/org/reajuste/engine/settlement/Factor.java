@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.reajuste.engine.formula.Term;
 import org.reajuste.engine.index.Reading;
 import org.reajuste.engine.number.Fraction;
+import org.reajuste.engine.number.Money;
 
 /**
  * A formula's factor for one month, with its working.
@@ -49,5 +50,10 @@ public record Factor(
     /** What a unit of money earns at this factor: F − 1. */
     public Fraction increase() {
         return value.minus(Fraction.ONE);
+    }
+
+    /** What an amount earns at this factor, to the cent. */
+    BigDecimal readjustmentOf(BigDecimal amount) {
+        return Money.of(increase().times(amount));
     }
 }

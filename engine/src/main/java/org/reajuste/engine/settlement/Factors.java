@@ -73,11 +73,13 @@ final class Factors {
             List<BigDecimal> shares = term.shares();
             for (int i = 0; i < shares.size(); i++) {
                 String index = term.components().get(i).index();
-                BigDecimal share = shares.get(i);
-                problems.attempt(() -> {
+
+                try {
                     Track track = indices.track(index, baseMonth, provisions.revisions(), term.path());
-                    return ofTerm.add(new Source(term, index, share, track, track.read(baseMonth, term.path())));
-                });
+                    ofTerm.add(new Source(term, index, shares.get(i), track, track.read(baseMonth, term.path())));
+                } catch (InputException e) {
+                    e.problems().forEach(problems::add);
+                }
             }
             sourcesByTerm.add(ofTerm);
             sources.addAll(ofTerm);

@@ -77,7 +77,7 @@ public record Line(
     public BigDecimal amortization() {
         BigDecimal sum = Money.ZERO;
         for (int i = 0; i < amortizations.size(); i++) {
-            sum = sum.add(amortizations.get(i).amount());
+            sum = Money.plus(sum, amortizations.get(i).amount());
         }
         return sum;
     }
@@ -90,7 +90,7 @@ public record Line(
     public BigDecimal deduction() {
         BigDecimal sum = Money.ZERO;
         for (int i = 0; i < amortizations.size(); i++) {
-            sum = sum.add(amortizations.get(i).deduction());
+            sum = Money.plus(sum, amortizations.get(i).deduction());
         }
         return sum;
     }

@@ -20,8 +20,8 @@ public record Totals(BigDecimal amount, BigDecimal gross, BigDecimal withheld, B
             amount = line.isAdvance() ? amount : amount.add(line.amount());
             gross = gross.add(line.gross());
             kept = kept.add(line.delay().kept());
-            deduction = deduction.add(line.deduction());
-            paid = paid.add(line.paid());
+            deduction = Money.plus(deduction, line.deduction());
+            paid = Money.plus(paid, line.paid());
         }
         return new Totals(amount, gross, gross.subtract(kept), deduction, paid);
     }

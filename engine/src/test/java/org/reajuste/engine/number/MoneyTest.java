@@ -8,6 +8,7 @@ import static org.reajuste.engine.Samples.row;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,5 +43,17 @@ class MoneyTest {
                                                 .toList()))
                         .in(Language.EN))
                 .isEqualTo(parts);
+    }
+
+    @Test
+    void plusGivesWhatAddDoesWithItsDecimals() {
+        List<BigDecimal> figures = Stream.of("0", "0.00", "0.000", "1.50", "-1.50", "2", "0.125")
+                .map(BigDecimal::new)
+                .toList();
+        for (BigDecimal one : figures) {
+            for (BigDecimal other : figures) {
+                assertThat(Money.plus(one, other)).isEqualTo(one.add(other));
+            }
+        }
     }
 }

@@ -39,8 +39,18 @@ import org.reajuste.rules.fact.Span;
 
 /** The facts that a contract gives before anything is settled. Facts share their names with the engine's types. */
 final class ContractFacts {
+    private static final int USUAL_OTHER_FACTS = 24;
+
+    private static final List<AdvanceKind> ADVANCE_KINDS = List.of(
+            new AdvanceKind("all", advance -> true),
+            new AdvanceKind("direct", advance -> advance.materials() == null && !advance.progress()),
+            new AdvanceKind("progress", Advance::progress),
+            new AdvanceKind("materials", advance -> advance.materials() != null));
+
     private final RulingRequest request;
     private final Contract contract;
+
+    private record AdvanceKind(String name, Predicate<Advance> includes) {}
 
     ContractFacts(RulingRequest request) {
         this.request = request;
@@ -49,21 +59,19 @@ final class ContractFacts {
 
     /** The facts of the first round, from which the rules decide the provisions. */
     List<Fact> stated() {
-        List<Fact> facts = new ArrayList<>();
+        List<Fact> facts = new ArrayList<>(contract.certificates().size() + USUAL_OTHER_FACTS);
         Map<String, Integer> formulasByWork = new LinkedHashMap<>();
+        int original = 0;
         for (Formula formula : contract.formulas()) {
             var fact = formula(formula);
             facts.add(fact);
             facts.addAll(fact.members());
             formulasByWork.merge(formula.work(), formula.additional() ? 0 : 1, Integer::sum);
+            original += formula.additional() ? 0 : 1;
         }
         formulasByWork.forEach((work, count) -> facts.add(new org.reajuste.rules.fact.Work(work, count)));
-        facts.add(heading(formulasByWork.values().stream().reduce(0, Integer::sum)));
-        advances("all", advance -> true).ifPresent(facts::add);
-        advances("direct", advance -> advance.materials() == null && !advance.progress())
-                .ifPresent(facts::add);
-        advances("progress", Advance::progress).ifPresent(facts::add);
-        advances("materials", advance -> advance.materials() != null).ifPresent(facts::add);
+        facts.add(heading(original));
+        addAdvances(facts);
         CertificateIds ids = new CertificateIds(contract);
         for (Certificate certificate : contract.certificates()) {
             facts.add(new org.reajuste.rules.fact.Certificate(
@@ -100,7 +108,9 @@ final class ContractFacts {
         List<org.reajuste.rules.fact.Term> terms = new ArrayList<>();
         for (Term term : formula.terms()) {
             terms.add(term(formula, term));
-            term.components().forEach(component -> indices.add(component.index()));
+            for (int i = 0; i < term.components().size(); i++) {
+                indices.add(term.components().get(i).index());
+            }
         }
         return new org.reajuste.rules.fact.Formula(
                 formula.id(),
@@ -117,7 +127,9 @@ final class ContractFacts {
 
     private static List<String> repeatedSymbols(Formula formula) {
         Set<String> symbols = new HashSet<>();
-        formula.terms().forEach(term -> symbols.add(term.symbol()));
+        for (int i = 0; i < formula.terms().size(); i++) {
+            symbols.add(formula.terms().get(i).symbol());
+        }
         if (symbols.size() == formula.terms().size()) {
             return List.of();
         }
@@ -130,8 +142,12 @@ final class ContractFacts {
     }
 
     private List<String> notDerived(Set<String> indices, Derivation.Operation operation) {
-        List<String> plain = new ArrayList<>(indices);
-        plain.removeIf(index -> request.indices().derives(index, operation));
+        List<String> plain = new ArrayList<>(indices.size());
+        for (String index : indices) {
+            if (!request.indices().derives(index, operation)) {
+                plain.add(index);
+            }
+        }
         return plain;
     }
 
@@ -167,15 +183,22 @@ final class ContractFacts {
         return first.plusDays(days - 1L).getYear() == first.getYear();
     }
 
-    private Optional<Advances> advances(String kind, Predicate<Advance> ofKind) {
-        List<Advance> advances = new ArrayList<>(contract.advances());
-        advances.removeIf(ofKind.negate());
-        return advances.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Advances(
-                        kind,
-                        Money.sum(advances, Advance::amount),
-                        request.amount().orElse(null)));
+    private void addAdvances(List<Fact> facts) {
+        if (contract.advances().isEmpty()) {
+            return;
+        }
+        BigDecimal whole = request.amount().orElse(null);
+        for (AdvanceKind kind : ADVANCE_KINDS) {
+            BigDecimal sum = null;
+            for (Advance advance : contract.advances()) {
+                if (kind.includes().test(advance)) {
+                    sum = Objects.requireNonNullElse(sum, Money.ZERO).add(advance.amount());
+                }
+            }
+            if (sum != null) {
+                facts.add(new Advances(kind.name(), sum, whole));
+            }
+        }
     }
 
     /** The facts of the second round, which follow from the provisions in force. Only the provisions that some rule could match become facts. */

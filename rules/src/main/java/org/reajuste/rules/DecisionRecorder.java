@@ -31,6 +31,7 @@ import org.reajuste.rules.pack.Pack;
 /** Records the provisions and findings that rules give one contract, each with the citation of the rule that gave it. */
 final class DecisionRecorder implements Decisions {
     private static final Messages MESSAGES = Messages.beside(DecisionRecorder.class);
+    private static final Provision[] PROVISIONS = Provision.values();
     private static final Pattern POSITION = Pattern.compile("\\d+");
     private static final Comparator<Raised> AS_SHOWN = Comparator.comparing(
                     (Raised each) -> each.finding().severity())
@@ -161,7 +162,7 @@ final class DecisionRecorder implements Decisions {
     Map<Provision, Stipulation> stipulations(RulingRequest request) {
         provisionsClosed = true;
         Map<Provision, Stipulation> stipulations = new EnumMap<>(Provision.class);
-        for (Provision provision : Provision.values()) {
+        for (Provision provision : PROVISIONS) {
             Decided regimes = decided.get(provision);
             String clause = request.contract().clauses().get(provision);
             if (regimes == null && provision == Provision.FROZEN_MONTHS) {

@@ -31,6 +31,11 @@ final class ProgressFacts {
     private final List<Account> accounts;
     private final List<Account> original;
     private final @Nullable BigDecimal amount;
+
+    /** What each account has certified, and what all those of the original contract have. */
+    private final List<BigDecimal> certified = new ArrayList<>();
+
+    private final BigDecimal originalCertified;
     /** The works under the formulas that have a schedule, by period. */
     private final List<Work> done;
 
@@ -41,6 +46,13 @@ final class ProgressFacts {
         accounts = request.ledger().accounts();
         original = accounts(account -> !account.formula().additional());
         amount = request.amount().orElse(null);
+        BigDecimal ofOriginal = Money.ZERO;
+        for (Account account : accounts) {
+            BigDecimal its = account.certified();
+            certified.add(its);
+            ofOriginal = account.formula().additional() ? ofOriginal : ofOriginal.add(its);
+        }
+        originalCertified = ofOriginal;
         List<Account> scheduled = accounts(account -> !account.schedule().isEmpty());
         done = works(scheduled);
         due = scheduled.size() == 1 ? scheduled.get(0).schedule() : merged(scheduled);
@@ -64,11 +76,12 @@ final class ProgressFacts {
     static List<Fact> of(RulingRequest request) {
         ProgressFacts progress = new ProgressFacts(request);
         List<Fact> facts = new ArrayList<>();
-        for (Account account : progress.accounts) {
+        for (int at = 0; at < progress.accounts.size(); at++) {
+            Account account = progress.accounts.get(at);
             if (!account.works().isEmpty()) {
                 facts.add(new Progress(
                         account.formula().id(),
-                        account.certified(),
+                        progress.certified.get(at),
                         !account.schedule().isEmpty(),
                         account.scheduled()));
             }
@@ -81,8 +94,12 @@ final class ProgressFacts {
     }
 
     private List<Account> accounts(Predicate<Account> wanted) {
-        List<Account> found = new ArrayList<>(accounts);
-        found.removeIf(wanted.negate());
+        List<Account> found = new ArrayList<>(accounts.size());
+        for (Account account : accounts) {
+            if (wanted.test(account)) {
+                found.add(account);
+            }
+        }
         return found;
     }
 
@@ -92,14 +109,14 @@ final class ProgressFacts {
         if (advances.isEmpty()) {
             return List.of();
         }
-        NavigableMap<YearMonth, BigDecimal> certified = byMonth(works(original), ProgressByMonth::certified);
+        NavigableMap<YearMonth, BigDecimal> soFar = byMonth(works(original), ProgressByMonth::certified);
         NavigableMap<YearMonth, BigDecimal> ahead =
                 byMonth(done, totals -> totals.certified().subtract(totals.scheduled()));
         return advances.stream()
                 .map(advance -> new ProgressAdvance(
                         advance.id(),
                         advance.paid(),
-                        before(advance.paid(), certified),
+                        before(advance.paid(), soFar),
                         amount,
                         before(advance.paid(), ahead).signum() < 0,
                         advance.path()))
@@ -147,25 +164,31 @@ final class ProgressFacts {
         if (amount == null) {
             return Optional.empty();
         }
-        Function<Account, BigDecimal> billed =
-                account -> account.certified().add(Money.sum(account.unreadjusted(), Work::amount));
-        BigDecimal additional = Money.sum(
-                accounts(account -> account.formula().additional()),
-                account -> Objects.requireNonNullElse(account.formula().amount(), billed.apply(account)));
-        BigDecimal beyond =
-                additional.add(Money.sum(original, billed).subtract(amount).max(Money.ZERO));
+        BigDecimal additional = Money.ZERO;
+        BigDecimal billedUnderOriginal = Money.ZERO;
+        for (int at = 0; at < accounts.size(); at++) {
+            Account account = accounts.get(at);
+            BigDecimal billed = certified.get(at).add(Money.sum(account.unreadjusted(), Work::amount));
+            if (account.formula().additional()) {
+                additional = additional.add(
+                        Objects.requireNonNullElse(account.formula().amount(), billed));
+            } else {
+                billedUnderOriginal = billedUnderOriginal.add(billed);
+            }
+        }
+        BigDecimal beyond = additional.add(billedUnderOriginal.subtract(amount).max(Money.ZERO));
         return beyond.signum() > 0 ? Optional.of(new ExtraWork(additional, beyond, amount)) : Optional.empty();
     }
 
     private List<OverCertified> overCertified() {
         List<OverCertified> facts = new ArrayList<>();
-        BigDecimal certified = Money.sum(original, Account::certified);
-        if (amount != null && certified.compareTo(amount) > 0) {
-            facts.add(new OverCertified("", certified, amount, "amount"));
+        if (amount != null && originalCertified.compareTo(amount) > 0) {
+            facts.add(new OverCertified("", originalCertified, amount, "amount"));
         }
-        for (Account account : accounts) {
+        for (int at = 0; at < accounts.size(); at++) {
+            Account account = accounts.get(at);
             BigDecimal own = account.formula().amount();
-            if (own == null || account.certified().compareTo(own) <= 0) {
+            if (own == null || certified.get(at).compareTo(own) <= 0) {
                 continue;
             }
             boolean repeatsContract = original.size() == 1
@@ -175,7 +198,7 @@ final class ProgressFacts {
             if (!repeatsContract) {
                 facts.add(new OverCertified(
                         account.formula().id(),
-                        account.certified(),
+                        certified.get(at),
                         own,
                         account.formula().path() + ".amount"));
             }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,8 +41,15 @@ class ScreeningTest {
             "$t : Term(coefficient > 0.400B) Term(this != $t, $a : coefficient) Term(coefficient > $a, this != $t)");
 
     /** These have no fact to speak of, so their findings are about the contract as a whole. */
-    private static final List<String> WITHOUT_A_FACT =
-            List.of("exists Term(coefficient > 0.400B)", "not Term(coefficient > 0.400B)", "");
+    private static final List<String> WITHOUT_A_FACT = List.of(
+            "exists Term(coefficient > 0.400B)",
+            "not Term(coefficient > 0.400B)",
+            "",
+            "Contract()",
+            "exists Contract()",
+            "Contract(formulas > 0)",
+            "Contract(tenderedFrom(\"2013-06-01\"))",
+            "not Contract(tenderedFrom(\"2013-06-01\"))");
 
     private static Pack pack(List<String> conditions) {
         String rules = IntStream.range(0, conditions.size())
@@ -121,5 +129,21 @@ class ScreeningTest {
 
         assertThat(isScreened(pack)).isFalse();
         assertThat(fired).contains("zz.shape/0");
+    }
+
+    @Test
+    void aRuleThatOnlyQuotesTheHeadingQuotesEachContractsOwn() {
+        Pack pack = InventedPack.pack(
+                InventedPack.DESCRIPTOR,
+                InventedPack.AGENCY,
+                InventedPack.RULES
+                        + "rule \"zz.day\" @source(\"Custom\") @evidence(\"practice\") when Contract($day : tender)"
+                        + " then ruling.note(new Work(\"\", 0), $day); end\n",
+                "zz.day.title=Day\nzz.day=Tendered on {1}\n");
+        for (String day : List.of("2013-01-01", "2013-01-02", "2013-01-01")) {
+            assertThat(ruled(pack, InventedPack.contract(day, "1"), true, new HashSet<>()))
+                    .asString()
+                    .contains("zz.day[Custom, " + day + "]");
+        }
     }
 }

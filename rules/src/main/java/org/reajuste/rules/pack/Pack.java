@@ -225,13 +225,17 @@ public final class Pack {
 
     /** The days on which the regime begins, or a norm or a rule of it begins or has ended. */
     public NavigableSet<LocalDate> changes(Regime regime) {
-        return changes.computeIfAbsent(regime.id(), id -> {
-            List<LegalRule> own =
-                    rules().stream().filter(rule -> rule.belongsTo(regime)).toList();
-            NavigableSet<LocalDate> days = new TreeSet<>();
-            LawChange.of(regime, norms(regime), own).forEach(change -> days.add(change.day()));
-            return Collections.unmodifiableNavigableSet(days);
-        });
+        NavigableSet<LocalDate> known = changes.get(regime.id());
+        return known != null
+                ? known
+                : changes.computeIfAbsent(regime.id(), id -> {
+                    List<LegalRule> own = rules().stream()
+                            .filter(rule -> rule.belongsTo(regime))
+                            .toList();
+                    NavigableSet<LocalDate> days = new TreeSet<>();
+                    LawChange.of(regime, norms(regime), own).forEach(change -> days.add(change.day()));
+                    return Collections.unmodifiableNavigableSet(days);
+                });
     }
 
     /** Throws where some rule has no source, or two share a limit, on any day of any regime. */

@@ -1,8 +1,9 @@
 package org.reajuste.rules.screen;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.reajuste.rules.fact.Fact;
 
 /** The facts of one contract so far. Not thread-safe. */
@@ -16,9 +17,9 @@ public final class FactsByType {
     };
 
     /** Stands for every type that has no fact, and is never added to. */
-    private final List<Fact> none = new ArrayList<>(0);
+    private static final FactArray NONE = new FactArray(0);
 
-    private final List<List<Fact>> facts = new ArrayList<>(TYPES.get());
+    private @Nullable FactArray[] facts = new FactArray[TYPES.get()];
 
     /** The number by which the facts of a type are asked for. */
     static int slot(Class<?> type) {
@@ -26,7 +27,7 @@ public final class FactsByType {
     }
 
     public void addAll(List<Fact> more) {
-        List<Fact> alike = none;
+        FactArray alike = NONE;
         Class<?> type = Fact.class;
         for (int i = 0; i < more.size(); i++) {
             Fact fact = more.get(i);
@@ -38,17 +39,20 @@ public final class FactsByType {
         }
     }
 
-    private List<Fact> growing(int slot) {
-        while (facts.size() <= slot) {
-            facts.add(none);
+    private FactArray growing(int slot) {
+        if (slot >= facts.length) {
+            facts = Arrays.copyOf(facts, TYPES.get());
         }
-        if (facts.get(slot).isEmpty()) {
-            facts.set(slot, new ArrayList<>());
+        FactArray alike = facts[slot];
+        if (alike == null) {
+            alike = new FactArray(8);
+            facts[slot] = alike;
         }
-        return facts.get(slot);
+        return alike;
     }
 
-    List<Fact> of(int slot) {
-        return slot < facts.size() ? facts.get(slot) : none;
+    FactArray of(int slot) {
+        FactArray alike = slot < facts.length ? facts[slot] : null;
+        return alike == null ? NONE : alike;
     }
 }

@@ -25,7 +25,8 @@ final class PatternScreen {
     private final boolean required;
     private final int own;
     private final Test[] tests;
-    private final List<Bound> bindings = new ArrayList<>();
+    private final Bound[] bindings;
+    private final boolean constrained;
 
     /** A constraint of one or two variables, with their positions. It is called without the wrappers that Drools adds. */
     private static final class Test {
@@ -76,12 +77,15 @@ final class PatternScreen {
         List<Test> all = new ArrayList<>();
         collect(pattern.getConstraint(), variables, all);
         tests = all.toArray(new Test[0]);
+        constrained = pattern.getConstraint() != SingleConstraint.TRUE;
+        List<Bound> bound = new ArrayList<>();
         for (Binding binding : pattern.getBindings()) {
             Variable<?>[] inputs = binding.getInputVariables();
             if (inputs.length == 1 && position(inputs[0], variables) == own) {
-                bindings.add(new Bound(binding, position(binding.getBoundVariable(), variables)));
+                bound.add(new Bound(binding, position(binding.getBoundVariable(), variables)));
             }
         }
+        bindings = bound.toArray(new Bound[0]);
     }
 
     /** Constraints of more variables, or joined in any way but "and", are left to Drools. */
@@ -108,6 +112,11 @@ final class PatternScreen {
         return type;
     }
 
+    /** Whether it asks anything of a fact besides its type. */
+    boolean constrained() {
+        return constrained;
+    }
+
     boolean required() {
         return required;
     }
@@ -116,7 +125,7 @@ final class PatternScreen {
      * Adds the facts that could match, and gives how many they are. Where there is just one, every match has it, so
      * its variables become known for the patterns that follow.
      */
-    int select(List<Fact> facts, @Nullable Object[] values, List<Fact> candidates) {
+    int select(FactArray facts, @Nullable Object[] values, FactArray candidates) {
         int count = 0;
         for (int i = 0; i < facts.size(); i++) {
             values[own] = facts.get(i);
@@ -127,9 +136,8 @@ final class PatternScreen {
         }
         Fact only = count == 1 ? candidates.get(candidates.size() - 1) : null;
         values[own] = only;
-        for (int i = 0; i < bindings.size(); i++) {
-            values[bindings.get(i).position()] =
-                    only == null ? null : value(bindings.get(i).binding(), only);
+        for (Bound bound : bindings) {
+            values[bound.position()] = only == null ? null : value(bound.binding(), only);
         }
         return count;
     }

@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.drools.model.Condition;
 import org.drools.model.Declaration;
+import org.drools.model.Global;
 import org.drools.model.Pattern;
 import org.drools.model.Rule;
 import org.drools.model.Rule.Attribute;
 import org.drools.model.Variable;
 import org.jspecify.annotations.Nullable;
+import org.reajuste.rules.fact.Contract;
 import org.reajuste.rules.fact.Fact;
 import org.reajuste.rules.fact.Limit;
 import org.reajuste.rules.pack.Round;
@@ -35,43 +37,71 @@ final class RuleScreen {
 
     private final Round round;
     private final boolean needsNewSession;
+    private final Dependence dependence;
     private final PatternScreen[] patterns;
 
     /** What the patterns of limits at the head of the rule gave, which is the same for every contract. */
-    private final List<Fact> limits;
+    private final FactArray limits;
 
     private final @Nullable Object[] known;
 
-    private RuleScreen(List<PatternScreen> all, int variables, List<Fact> scopeLimits) {
+    /** What a rule's decisions can differ by, between the contracts of one scope. */
+    enum Dependence {
+        NOTHING,
+        HEADING,
+        ANY_FACT
+    }
+
+    private RuleScreen(List<PatternScreen> all, int variables, boolean namesFacts, FactArray scopeLimits) {
         round = all.stream()
                 .map(pattern -> Round.of(pattern.type()))
                 .max(Comparator.naturalOrder())
                 .orElse(Round.CONTRACT);
         needsNewSession = all.stream().noneMatch(PatternScreen::required);
         known = new Object[variables];
-        List<Fact> found = new ArrayList<>();
+        limits = new FactArray(0);
         int next = 0;
         while (next < all.size()
                 && all.get(next).type() == Limit.class
-                && all.get(next).select(scopeLimits, known, found) > 0) {
+                && all.get(next).select(scopeLimits, known, limits) > 0) {
             next++;
         }
-        limits = List.copyOf(found);
+
         patterns = all.subList(next, all.size()).toArray(new PatternScreen[0]);
+        dependence = dependence(all, namesFacts);
+    }
+
+    /** Every contract has one heading, so a rule that asks nothing of it and says nothing of it is the same for all. */
+    private static Dependence dependence(List<PatternScreen> patterns, boolean namesFacts) {
+        boolean byHeading = namesFacts;
+        for (PatternScreen pattern : patterns) {
+            if (pattern.type() != Contract.class && pattern.type() != Limit.class) {
+                return Dependence.ANY_FACT;
+            }
+            byHeading |= pattern.constrained();
+        }
+        return byHeading ? Dependence.HEADING : Dependence.NOTHING;
     }
 
     /**
      * The screen of a rule that depends on nothing but the contract's facts: one of patterns, {@code not} and
      * {@code exists}, which leaves the session alone. Empty for any other.
      */
-    static Optional<RuleScreen> of(Rule rule, List<Fact> limits) {
+    static Optional<RuleScreen> of(Rule rule, FactArray limits) {
         List<PatternScreen> patterns = new ArrayList<>();
         List<Variable<?>> variables = new ArrayList<>();
         boolean plain = rule.getConsequences().size() == 1
                 && !rule.getDefaultConsequence().isUsingDrools()
                 && ATTRIBUTES.stream().allMatch(attribute -> isDefault(rule, attribute))
                 && collect(rule.getView(), true, variables, patterns);
-        return plain ? Optional.of(new RuleScreen(patterns, variables.size(), limits)) : Optional.empty();
+        if (!plain) {
+            return Optional.empty();
+        }
+        boolean namesFacts = false;
+        for (Variable<?> variable : rule.getDefaultConsequence().getVariables()) {
+            namesFacts |= !(variable instanceof Global<?>);
+        }
+        return Optional.of(new RuleScreen(patterns, variables.size(), namesFacts, limits));
     }
 
     private static boolean isDefault(Rule rule, Attribute<?> attribute) {
@@ -105,6 +135,10 @@ final class RuleScreen {
                 && type.getPackageName().equals(Fact.class.getPackageName());
     }
 
+    Dependence dependence() {
+        return dependence;
+    }
+
     /** The round that brings the last of its facts. */
     Round round() {
         return round;
@@ -116,10 +150,10 @@ final class RuleScreen {
     }
 
     /** Puts the candidates in an empty list. False where the rule cannot match. */
-    boolean select(FactsByType facts, List<Fact> candidates) {
+    boolean select(FactsByType facts, FactArray candidates) {
         if (patterns.length > 0
                 && patterns[0].required()
-                && facts.of(patterns[0].slot()).isEmpty()) {
+                && facts.of(patterns[0].slot()).size() == 0) {
             return false;
         }
         @Nullable Object[] values = new Object[known.length];

@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import org.drools.model.Rule;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
-import org.reajuste.engine.contract.DayOrMonth;
 import org.reajuste.engine.ruling.LegalRule;
 import org.reajuste.rules.fact.Contract;
 import org.reajuste.rules.fact.Fact;
@@ -35,38 +34,39 @@ public final class ScreenedRules {
     private static final int HEADING = FactsByType.slot(Contract.class);
 
     private final int count;
-    private final Map<Round, List<Screened>> byRound;
+    private final Map<Round, Screened[]> byRound = new EnumMap<>(Round.class);
     private final SessionPool sessions;
 
+    /** What each rule decided that is the same for every contract. */
+    private final AtomicReferenceArray<@Nullable Firings> decidedOfAll;
+
     /** What each rule decided from nothing but a contract's heading and the limits, which are the scope's. */
-    private final Map<Heading, AtomicReferenceArray<@Nullable Firings>> decided = new ConcurrentHashMap<>();
+    private final Map<HeadingKey, AtomicReferenceArray<@Nullable Firings>> decided = new ConcurrentHashMap<>();
 
     private record Screened(int position, LegalRule rule, RuleScreen screen) {}
 
-    /** A rule that Drools has yet to fire on its candidates. */
-    private record Due(Screened screened, List<Fact> candidates, Firings firings) {}
+    /**
+     * A rule that Drools has yet to fire on its candidates.
+     *
+     * @param kept where its decisions are then kept; null where they hold for this contract alone
+     */
+    private record Due(
+            Screened screened,
+            List<Fact> candidates,
+            Firings firings,
+            @Nullable AtomicReferenceArray<@Nullable Firings> kept) {}
 
-    /** A record's own hash takes 10 ms to start, which a single contract need not pay. */
-    private record Heading(Contract fact) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Heading heading && Objects.equals(fact, heading.fact);
-        }
-
-        @Override
-        public int hashCode() {
-            DayOrMonth tender = fact.tender();
-            // The hashes of dates share their low bits where the day of the month is the same.
-            return (31 * fact.durationMonths() + fact.formulas()) * 31
-                    + (tender == null ? 0 : Long.hashCode(tender.earliest().toEpochDay()))
-                    + fact.currency().hashCode();
-        }
-    }
-
-    private ScreenedRules(int count, Map<Round, List<Screened>> byRound, SessionPool sessions) {
-        this.count = count;
-        this.byRound = byRound;
+    private ScreenedRules(List<Screened> rules, SessionPool sessions) {
+        count = rules.size();
+        decidedOfAll = new AtomicReferenceArray<>(count);
         this.sessions = sessions;
+        for (Round round : Round.values()) {
+            byRound.put(
+                    round,
+                    rules.stream()
+                            .filter(rule -> rule.screen().round() == round)
+                            .toArray(Screened[]::new));
+        }
     }
 
     /**
@@ -76,8 +76,8 @@ public final class ScreenedRules {
      */
     public static Optional<ScreenedRules> of(
             List<LegalRule> rules, Map<String, Rule> compiled, List<Limit> limits, Supplier<KieSession> sessions) {
-        Map<Round, List<Screened>> byRound = new EnumMap<>(Round.class);
-        List<Fact> facts = List.copyOf(limits);
+        List<Screened> all = new ArrayList<>();
+        FactArray facts = FactArray.of(limits);
         for (int at = 0; at < rules.size(); at++) {
             LegalRule rule = rules.get(at);
             Rule model = compiled.get(rule.name());
@@ -86,39 +86,38 @@ public final class ScreenedRules {
             if (screen == null) {
                 return Optional.empty();
             }
-            byRound.computeIfAbsent(screen.round(), first -> new ArrayList<>()).add(new Screened(at, rule, screen));
+            all.add(new Screened(at, rule, screen));
         }
-        return Optional.of(new ScreenedRules(rules.size(), byRound, new SessionPool(sessions)));
+        return Optional.of(new ScreenedRules(all, new SessionPool(sessions)));
     }
 
     /** What the rules of a round decide, in the order of the pack's files. */
     public List<Firings> fire(Round round, FactsByType facts, Predicate<LegalRule> admitted) {
         List<Firings> all = new ArrayList<>();
         List<Due> due = new ArrayList<>();
-        List<Fact> candidates = new ArrayList<>();
-        AtomicReferenceArray<@Nullable Firings> known = null;
-        for (Screened screened : byRound.getOrDefault(round, List.of())) {
-            candidates.clear();
-            if (screened.screen().select(facts, candidates) && admitted.test(screened.rule())) {
-                Firings firings = null;
-                if (areHeadingAndLimits(candidates)) {
-                    known = known == null ? decidedOf(facts) : known;
-                    firings = known.get(screened.position());
-                }
-                if (firings == null) {
+        FactArray candidates = new FactArray(8);
+        AtomicReferenceArray<@Nullable Firings> ofHeading = round == Round.CONTRACT ? decidedOf(facts) : null;
+        for (Screened screened : Objects.requireNonNull(byRound.get(round))) {
+            AtomicReferenceArray<@Nullable Firings> kept =
+                    switch (screened.screen().dependence()) {
+                        case NOTHING -> decidedOfAll;
+                        case HEADING -> ofHeading;
+                        case ANY_FACT -> null;
+                    };
+            Firings firings = kept == null ? null : kept.get(screened.position());
+            if (firings == null) {
+                candidates.clear();
+                if (screened.screen().select(facts, candidates) && admitted.test(screened.rule())) {
                     firings = new Firings(screened.rule());
-                    due.add(new Due(screened, List.copyOf(candidates), firings));
+                    due.add(new Due(screened, candidates.toList(), firings, kept));
                 }
+            }
+            if (firings != null) {
                 all.add(firings);
             }
         }
         if (!due.isEmpty()) {
             fire(due);
-        }
-        for (Due each : due) {
-            if (known != null && areHeadingAndLimits(each.candidates())) {
-                known.set(each.screened().position(), each.firings());
-            }
         }
         return all;
     }
@@ -127,7 +126,7 @@ public final class ScreenedRules {
         if (decided.size() > MOST_REMEMBERED) {
             decided.clear();
         }
-        Heading heading = new Heading((Contract) facts.of(HEADING).get(0));
+        HeadingKey heading = new HeadingKey((Contract) facts.of(HEADING).get(0));
         AtomicReferenceArray<@Nullable Firings> known = decided.get(heading);
         return known == null ? decided.computeIfAbsent(heading, first -> new AtomicReferenceArray<>(count)) : known;
     }
@@ -147,14 +146,10 @@ public final class ScreenedRules {
             }
         }
         sessions.fire(facts, rules, anew);
-    }
-
-    private static boolean areHeadingAndLimits(List<Fact> facts) {
-        for (int i = 0; i < facts.size(); i++) {
-            if (!(facts.get(i) instanceof Contract || facts.get(i) instanceof Limit)) {
-                return false;
+        for (Due each : due) {
+            if (each.kept() != null) {
+                each.kept().set(each.screened().position(), each.firings());
             }
         }
-        return true;
     }
 }

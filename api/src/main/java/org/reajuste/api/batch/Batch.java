@@ -1,6 +1,5 @@
 package org.reajuste.api.batch;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -45,7 +44,7 @@ public final class Batch {
     private final Semaphore room = new Semaphore(BYTES_IN_FLIGHT);
     private final BlockingQueue<Future<Optional<Chunk>>> inOrder = new LinkedBlockingQueue<>();
 
-    private record Chunk(ByteArrayOutputStream results, Tally tally, int room) {}
+    private record Chunk(ResultLines results, Tally tally, int room) {}
 
     /** {@code name} is what errors call the stream. */
     public Batch(String name, LineSettler settler) {
@@ -109,11 +108,8 @@ public final class Batch {
         int taken = Math.min(Math.max(bytes, CHUNK_BYTES / 2), BYTES_IN_FLIGHT);
         room.acquire(taken);
         inOrder.add(WORKERS.submit(() -> {
-            ByteArrayOutputStream results = new ByteArrayOutputStream();
-            Tally tally = Tally.NONE;
-            for (Lines.Numbered line : lines) {
-                tally = tally.plus(settler.settle(name, line, results));
-            }
+            ResultLines results = new ResultLines();
+            Tally tally = settler.settle(name, lines, results);
             return Optional.of(new Chunk(results, tally, taken));
         }));
     }

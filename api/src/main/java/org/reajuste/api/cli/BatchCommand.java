@@ -12,16 +12,10 @@ import org.reajuste.api.request.Inputs;
 import org.reajuste.api.request.Option;
 import org.reajuste.engine.text.Text;
 import org.reajuste.formats.source.Source;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code batch}: one contract a line in, one result a line out. */
-@Command
 final class BatchCommand implements Action {
     private static final long PROGRESS_NANOS = 200_000_000;
-
-    @Parameters(paramLabel = "FILE.jsonl", descriptionKey = "batch")
-    private Path file = Path.of("");
 
     /** The launcher says whether standard error is a terminal, which Java cannot tell. */
     private final boolean showsProgress = Boolean.getBoolean("reajuste.terminal");
@@ -29,13 +23,14 @@ final class BatchCommand implements Action {
     private long lastShown = System.nanoTime();
 
     @Override
-    public boolean hasAnnotatedFields() {
-        return true;
+    public List<Option> required() {
+        return List.of(Option.BATCH_FILE);
     }
 
     @Override
     public List<Option> options() {
         return Option.join(
+                List.of(Option.BATCH_FILE),
                 Option.BATCH,
                 List.of(Option.INDICES),
                 Option.SETTINGS,
@@ -45,6 +40,7 @@ final class BatchCommand implements Action {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
+        Path file = arguments.paths(Option.BATCH_FILE).get(0);
         boolean piped = file.toString().equals("-");
         Batch batch = new Batch(piped ? "stdin" : file.toString(), new Inputs(arguments).lineSettler());
         List<Tally> done = new ArrayList<>();

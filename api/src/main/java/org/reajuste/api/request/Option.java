@@ -7,6 +7,7 @@ import java.util.List;
 public enum Option {
     CONTRACT("contract", Shape.OPERAND, "CONTRACT"),
     DOCUMENT("document", Shape.OPERAND, "FILE"),
+    BATCH_FILE("batch", Shape.OPERAND, "FILE.jsonl", Reach.COMMAND_LINE),
     RESOURCES("resources", Shape.OPERAND, "RESOURCES"),
     PRICES("prices", Shape.OPERAND, "PRICES"),
     INDEX_FILES("indices", Shape.OPERANDS, "FILE"),

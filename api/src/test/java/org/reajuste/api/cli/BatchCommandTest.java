@@ -75,6 +75,23 @@ class BatchCommandTest {
     }
 
     @Test
+    void longContractsKeepTheirPlacesAmongShortOnes() {
+        String certificate = "{\"period\":\"2021-02\",\"amount\":10},";
+        List<Integer> sizes = List.of(0, 700, 700, 0, 9_000, 0, 3_000, 0);
+        Run run = Run.fed(
+                sizes.stream()
+                        .map(more -> contract(1, "CO", "1")
+                                .replace("\"certificates\":[", "\"certificates\":[" + certificate.repeat(more)))
+                        .collect(Collectors.joining("\n")),
+                "batch",
+                "-",
+                "--totals");
+        assertThat(results(run))
+                .extracting(result -> result.at("/totals/readjustment").asString())
+                .isEqualTo(sizes.stream().map(more -> (more + 1) + ".00").toList());
+    }
+
+    @Test
     void readsUtf16(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("b.jsonl"),

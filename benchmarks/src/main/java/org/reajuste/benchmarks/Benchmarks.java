@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.reajuste.engine.number.Money;
@@ -26,49 +28,63 @@ public final class Benchmarks {
         Timing once() throws IOException, InterruptedException;
     }
 
-    private Benchmarks() {}
+    private interface Part {
+        void run() throws Exception;
+    }
 
-    public static void main(String[] names) throws Exception {
-        Predicate<String> chosen = name -> names.length == 0 || List.of(names).contains(name);
+    private final Scale scale;
+
+    private Benchmarks(Scale scale) {
+        this.scale = scale;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> chosen = new ArrayList<>(List.of(arguments));
+        Map<String, Part> parts = new Benchmarks(chosen.remove("--quick") ? Scale.QUICK : Scale.FULL).parts();
+        if (!parts.keySet().containsAll(chosen)) {
+            System.err.println("benchmarks/run: the arguments are --quick and any of " + parts.keySet());
+            System.exit(2);
+        }
         Files.createDirectories(Timing.WORK);
         Files.writeString(INDICES, Workload.indicesCsv());
         // The first run of each sets up a profile or a class-data archive, which later ones keep.
         Timing.of(1, 0, "", REAJUSTE, "--version");
         Timing.ofCalc(1, Spreadsheet.write(Timing.WORK.resolve("one.xlsx"), 1));
-        if (chosen.test("start")) {
-            start();
+        for (Map.Entry<String, Part> part : parts.entrySet()) {
+            if (chosen.isEmpty() || chosen.contains(part.getKey())) {
+                part.getValue().run();
+            }
         }
-        if (chosen.test("batch")) {
-            batch();
-        }
-        if (chosen.test("length")) {
-            length();
-        }
-        if (chosen.test("tools")) {
-            tools();
-        }
-        if (chosen.test("review")) {
-            review();
-        }
-        if (chosen.test("limits")) {
-            limits();
-        }
-        if (chosen.test("http")) {
-            System.out.println("HTTP, 16 clients: " + HttpLoad.measure(INDICES));
-        }
-        if (chosen.test("portfolio")) {
-            System.out.println("Portfolio of 200 contracts: " + PortfolioOpening.measure(REAJUSTE));
-        }
-        if (chosen.test("jmh")) {
-            new Runner(new OptionsBuilder()
-                            .include(Parts.class.getName())
-                            .verbosity(VerboseMode.SILENT)
-                            .shouldFailOnError(true)
-                            .build())
-                    .run()
-                    .forEach(result -> System.out.println(
-                            "JMH, " + result.getPrimaryResult().getLabel() + ": " + result.getPrimaryResult()));
-        }
+    }
+
+    private Map<String, Part> parts() {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("start", this::start);
+        parts.put("batch", this::batch);
+        parts.put("length", this::length);
+        parts.put("tools", this::tools);
+        parts.put("review", this::review);
+        parts.put("limits", this::limits);
+        parts.put(
+                "http", () -> System.out.println("HTTP, 16 clients: " + HttpLoad.measure(INDICES, scale.size(30_000))));
+        parts.put(
+                "portfolio",
+                () -> System.out.println("Portfolio of 200 contracts: " + PortfolioOpening.measure(REAJUSTE)));
+        parts.put("jmh", this::jmh);
+        return parts;
+    }
+
+    private void jmh() throws RunnerException {
+        new Runner(new OptionsBuilder()
+                        .include(Parts.class.getName())
+                        .warmupIterations(scale.runs(5))
+                        .measurementIterations(scale.runs(5))
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run()
+                .forEach(result -> System.out.println(
+                        "JMH, " + result.getPrimaryResult().getLabel() + ": " + result.getPrimaryResult()));
     }
 
     private static void print(String work, Timing timing, String otherWork, Timing other) {
@@ -76,11 +92,11 @@ public final class Benchmarks {
     }
 
     /** In turns, so that a machine whose speed drifts treats both alike. */
-    private static void printInTurns(int runs, String work, Run run, String otherWork, Run other)
+    private void printInTurns(int runs, String work, Run run, String otherWork, Run other)
             throws IOException, InterruptedException {
         List<Timing> timings = new ArrayList<>();
         List<Timing> others = new ArrayList<>();
-        for (int turn = 0; turn < runs; turn++) {
+        for (int turn = 0; turn < scale.runs(runs); turn++) {
             timings.add(run.once());
             others.add(other.once());
         }
@@ -91,7 +107,7 @@ public final class Benchmarks {
         return Files.writeString(Timing.WORK.resolve(name), text);
     }
 
-    private static void start() throws IOException, InterruptedException {
+    private void start() throws IOException, InterruptedException {
         Path contract = file("one.json", Workload.of(0, Workload.MONTHS).json(""));
         printInTurns(
                 31,
@@ -123,19 +139,21 @@ public final class Benchmarks {
         return () -> Timing.of(runs, 0, SMALL_HEAP, REAJUSTE, "batch", file, "--totals", "--indices", INDICES);
     }
 
-    private static void batch() throws IOException, InterruptedException {
-        Run some = batchOf(10_000, 3);
-        Path workbook = Spreadsheet.write(Timing.WORK.resolve("many.xlsx"), 10_000);
-        printInTurns(5, "10,000 contracts", some, "LibreOffice", () -> Timing.ofCalc(1, workbook));
-        printInTurns(1, "10,000 contracts", some, "100,000", batchOf(100_000, 1));
+    private void batch() throws IOException, InterruptedException {
+        int contracts = scale.size(10_000);
+        Run some = batchOf(contracts, scale.runs(3));
+        Path workbook = Spreadsheet.write(Timing.WORK.resolve("many.xlsx"), contracts);
+        printInTurns(5, contracts + " contracts", some, "LibreOffice", () -> Timing.ofCalc(1, workbook));
+        printInTurns(1, contracts + " contracts", some, 10 * contracts + " contracts", batchOf(10 * contracts, 1));
     }
 
-    private static void length() throws IOException, InterruptedException {
+    private void length() throws IOException, InterruptedException {
+        int few = scale.size(2_400);
         for (DelayRule rule : DelayRule.values()) {
             List<Timing> timings = new ArrayList<>();
-            for (int certificates : List.of(2_400, 24_000)) {
+            for (int certificates : List.of(few, 10 * few)) {
                 timings.add(Timing.of(
-                        3,
+                        scale.runs(3),
                         0,
                         "",
                         REAJUSTE,
@@ -146,11 +164,15 @@ public final class Benchmarks {
                         "--set",
                         "delay=" + rule.key()));
             }
-            print(rule.key() + ", 2,400 certificates", timings.get(0), "24,000", timings.get(1));
+            print(
+                    rule.key() + ", " + few + " certificates",
+                    timings.get(0),
+                    10 * few + " certificates",
+                    timings.get(1));
         }
     }
 
-    private static void review() throws IOException, InterruptedException {
+    private void review() throws IOException, InterruptedException {
         for (Path tender : List.of(
                 Tender.pdf(Timing.WORK.resolve("tender.pdf")), Tender.docx(Timing.WORK.resolve("tender.docx")))) {
             printInTurns(
@@ -165,19 +187,19 @@ public final class Benchmarks {
         }
     }
 
-    private static void limits() throws IOException, InterruptedException {
+    private void limits() throws IOException, InterruptedException {
         for (LargeInput input : LargeInput.values()) {
-            print(input + " at a quarter", input.timed(REAJUSTE, 1), "whole", input.timed(REAJUSTE, 4));
+            print(input + " at a quarter", input.timed(REAJUSTE, 1, scale), "whole", input.timed(REAJUSTE, 4, scale));
         }
     }
 
-    private static void tools() throws IOException, InterruptedException {
+    private void tools() throws IOException, InterruptedException {
         Path claim = file("claim.json", Workload.of(0, Workload.MONTHS).json(",'claimed':{'readjustment':1.23}"));
         print(
                 "calculate",
-                Timing.of(3, 0, "", REAJUSTE, "calculate", claim, "--indices", INDICES),
+                Timing.of(scale.runs(3), 0, "", REAJUSTE, "calculate", claim, "--indices", INDICES),
                 "audit with no match",
-                Timing.of(3, 1, "", REAJUSTE, "audit", claim, "--indices", INDICES));
+                Timing.of(scale.runs(3), 1, "", REAJUSTE, "audit", claim, "--indices", INDICES));
         Path items = file(
                 "items.csv",
                 IntStream.range(0, 2_000)
@@ -191,17 +213,18 @@ public final class Benchmarks {
                         .collect(Collectors.joining("", "item,resource,quantity,price,index\n", "")));
         print(
                 "calculate Píntag",
-                Timing.of(3, 0, "", REAJUSTE, "calculate", "examples/ecuador-pintag.yaml"),
+                Timing.of(scale.runs(3), 0, "", REAJUSTE, "calculate", "examples/ecuador-pintag.yaml"),
                 "derive, 30,000 rows",
-                Timing.of(3, 0, "", REAJUSTE, "derive", analyses, "--budget", items, "--jurisdiction", "PE"));
+                Timing.of(
+                        scale.runs(3), 0, "", REAJUSTE, "derive", analyses, "--budget", items, "--jurisdiction", "PE"));
         String agency = System.getenv("REAJUSTE_AGENCY_FILES");
         if (agency != null) {
             Path workbook = Path.of(agency, "inei_iu_base1992_set24.xlsx");
             print(
                     "INEI's workbook",
-                    Timing.of(3, 0, "-Xmx512m", REAJUSTE, "indices", "list", workbook),
+                    Timing.of(scale.runs(3), 0, "-Xmx512m", REAJUSTE, "indices", "list", workbook),
                     "LibreOffice",
-                    Timing.ofCalc(3, workbook));
+                    Timing.ofCalc(scale.runs(3), workbook));
         }
     }
 }

@@ -24,11 +24,10 @@ import java.util.stream.IntStream;
 /** A bounded load on a server of its own, on loopback. The clients share the machine with it. */
 final class HttpLoad {
     private static final int CLIENTS = 16;
-    private static final int REQUESTS = 30_000;
 
     private HttpLoad() {}
 
-    static String measure(Path indices) throws IOException, InterruptedException, ExecutionException {
+    static String measure(Path indices, int count) throws IOException, InterruptedException, ExecutionException {
         ProcessBuilder command =
                 new ProcessBuilder("./reajuste", "serve", "--port", "0", "--indices", indices.toString());
         command.environment().remove("REAJUSTE_API_KEY");
@@ -48,7 +47,7 @@ final class HttpLoad {
                     .mapToObj(number ->
                             Workload.of(number, Workload.MONTHS).json("").getBytes(StandardCharsets.UTF_8))
                     .toList();
-            List<Callable<Long>> requests = IntStream.range(0, REQUESTS)
+            List<Callable<Long>> requests = IntStream.range(0, count)
                     .<Callable<Long>>mapToObj(at -> () -> post(route, contracts.get(at % contracts.size())))
                     .toList();
             // The first round warms the server up.
@@ -58,9 +57,9 @@ final class HttpLoad {
             for (Future<Long> answered : clients.invokeAll(requests)) {
                 nanos.add(answered.get());
             }
-            long rate = REQUESTS * 1_000_000_000L / (System.nanoTime() - start);
+            long rate = count * 1_000_000_000L / (System.nanoTime() - start);
             Collections.sort(nanos);
-            return rate + " a second; p99 " + nanos.get(REQUESTS * 99 / 100) / 1_000_000 + " ms";
+            return rate + " a second; p99 " + nanos.get(count * 99 / 100) / 1_000_000 + " ms";
         } finally {
             clients.shutdownNow();
             server.destroy();

@@ -29,8 +29,8 @@ enum LargeInput {
             """;
 
     /** Reads it at one to four quarters of its size. */
-    Timing timed(String program, int quarters) throws IOException, InterruptedException {
-        Path file = Files.writeString(Timing.WORK.resolve("large"), text(quarters));
+    Timing timed(String program, int quarters, Scale scale) throws IOException, InterruptedException {
+        Path file = Files.writeString(Timing.WORK.resolve("large"), text(quarters, scale));
         return switch (this) {
             case YAML_LIST -> Timing.of(1, 2, "", program, "calculate", file);
             case LONG_NAME -> Timing.of(1, 0, "", program, "calculate", file);
@@ -38,27 +38,27 @@ enum LargeInput {
         };
     }
 
-    private String text(int quarters) {
+    private String text(int quarters, Scale scale) {
         return switch (this) {
-            case YAML_LIST -> CONTRACT + "signers: [" + "1,".repeat(497_500 * quarters) + "1]\n";
+            case YAML_LIST -> CONTRACT + "signers: [" + "1,".repeat(scale.size(497_500) * quarters) + "1]\n";
             case LONG_NAME -> CONTRACT + """
                     formulas: [{terms: [{coefficient: 1, index: NAME}]}]
                     indices:
                       ? NAME
                       : {2021-01: 100, 2021-02: 102}
-                    """.replace("NAME", "ab".repeat(500_000 * quarters));
+                    """.replace("NAME", "ab".repeat(scale.size(500_000) * quarters));
             case MONTHS_DOWN ->
-                "mes" + joined(2_500 * quarters, series -> ",s" + series) + "\n"
-                        + joined(60, month -> month(month) + values(2_500 * quarters));
+                "mes" + joined(scale.size(2_500) * quarters, series -> ",s" + series) + "\n"
+                        + joined(60, month -> month(month) + values(scale.size(2_500) * quarters));
             case PLAIN_CSV ->
                 "indice,mes,valor\n"
                         + joined(
-                                500 * quarters,
+                                scale.size(500) * quarters,
                                 series -> joined(
                                         MONTHS, month -> "s" + series + "," + month(month) + value(month) + "\n"));
             case MONTHS_ACROSS ->
                 "serie" + joined(MONTHS, month -> "," + month(month)) + "\n"
-                        + joined(1_750 * quarters, series -> "s" + series + values(MONTHS));
+                        + joined(scale.size(1_750) * quarters, series -> "s" + series + values(MONTHS));
         };
     }
 

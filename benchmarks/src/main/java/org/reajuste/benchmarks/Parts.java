@@ -30,8 +30,8 @@ import org.reajuste.rules.RulingRequest;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(time = 1)
+@Measurement(time = 1)
 public class Parts {
     private final Source source =
             Source.of("contract.json", Workload.of(0, Workload.MONTHS).json(""));

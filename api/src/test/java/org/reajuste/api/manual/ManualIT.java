@@ -66,10 +66,14 @@ class ManualIT {
     }
 
     private String follow(String command) throws IOException, InterruptedException {
-        if (command.matches("(mvn|micromamba|bundle/).*")) {
-            // A build cannot run inside this one.
-            assertThat(Project.text(Project.ROOT.resolve(".ci/run")))
-                    .contains(command.replaceAll(" *#.*", "").replace("mvn ", "mvn -B "));
+        if (command.matches("(mvn|npx|micromamba|bundle/|benchmarks/).*")) {
+            // A build cannot run inside this one, so .ci/run runs it, with more options where it would take long.
+            String shown = command.replaceAll(" *#.*", "") + " ";
+            assertThat(Project.text(Project.ROOT.resolve(".ci/run"))
+                            .lines()
+                            .map(line -> line.strip().replaceAll("^(mvn|npx)( -B| -q| --yes)*", "$1") + " "))
+                    .as("a line of .ci/run that runs %s", shown)
+                    .anyMatch(line -> line.startsWith(shown));
             return "";
         }
         if (command.equals("./reajuste serve")) {

@@ -11,8 +11,8 @@ import org.reajuste.api.Project;
 
 /** A page of the manual, with what it shows. */
 record ManualPage(Path file, String text) {
-    private static final Pattern SHOWN =
-            Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```\n(.*?)```)?|`(\\./reajuste [^`]+)`");
+    private static final Pattern SHOWN = Pattern.compile(
+            "(?s)```sh\n(.*?)```(?:\n\n```\n(.*?)```)?|`((?:\\./reajuste|mvn|npx) [^`]+|benchmarks/run[^`]*)`");
 
     /** Commands that are shown together, and a part of their output where the page prints one. */
     record Sample(List<String> commands, String output) {}

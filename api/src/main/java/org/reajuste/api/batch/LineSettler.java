@@ -90,18 +90,23 @@ public record LineSettler(Reajuste engine, Options options, Function<Statement, 
         }
     }
 
-    /** A short contract can have a long statement, so only so many lines are held at once, and one failure. */
+    /** A short contract can have a long statement, so only so many of their lines are held at once. */
     private List<Pending> settleSome(Iterator<Pending> unsettled) {
         List<Pending> settled = new ArrayList<>();
         int held = 0;
         while (unsettled.hasNext() && held < MOST_LINES_HELD) {
             Pending line = settle(unsettled.next());
             settled.add(line);
-            held += line.statement() == null
-                    ? MOST_LINES_HELD
-                    : line.statement().settlement().lines().size();
+            held += weight(line.statement());
         }
         return settled;
+    }
+
+    /** A failure and a contract's own series can be of any size, so nothing is settled after them until they are written. */
+    private static int weight(@Nullable Statement statement) {
+        return statement == null || !statement.contract().indices().isEmpty()
+                ? MOST_LINES_HELD
+                : statement.settlement().lines().size();
     }
 
     private Pending settle(Pending line) {

@@ -75,17 +75,21 @@ class BatchCommandTest {
     }
 
     @Test
-    void longContractsKeepTheirPlacesAmongShortOnes() {
+    void longContractsKeepTheirPlacesAmongShortOnes(@TempDir Path folder) throws IOException {
+        Path indices = Files.writeString(folder.resolve("i.csv"), "index,month,value\na,2021-01,100\na,2021-02,110\n");
         String certificate = "{\"period\":\"2021-02\",\"amount\":10},";
         List<Integer> sizes = List.of(0, 700, 700, 0, 9_000, 0, 3_000, 0);
         Run run = Run.fed(
                 sizes.stream()
                         .map(more -> contract(1, "CO", "1")
+                                .replaceFirst(",\"indices.*", "}")
                                 .replace("\"certificates\":[", "\"certificates\":[" + certificate.repeat(more)))
                         .collect(Collectors.joining("\n")),
                 "batch",
                 "-",
-                "--totals");
+                "--totals",
+                "--indices",
+                indices.toString());
         assertThat(results(run))
                 .extracting(result -> result.at("/totals/readjustment").asString())
                 .isEqualTo(sizes.stream().map(more -> (more + 1) + ".00").toList());

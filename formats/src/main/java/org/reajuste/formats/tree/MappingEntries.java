@@ -59,17 +59,14 @@ final class MappingEntries extends AbstractMap<String, Node> {
         return 1L << (key.hashCode() & (Long.SIZE - 1));
     }
 
-    private static boolean isSameObject(Object one, Object other) {
-        return one == other;
-    }
-
+    @SuppressWarnings("ReferenceEquality") // It only picks a shortcut; equal keys are found either way.
     private int position(String key) {
         if (index != null) {
             return index.getOrDefault(key, -1);
         }
         // A reader mostly asks for the very string that the parser interned.
         for (int at = 0; at < size; at++) {
-            if (isSameObject(keys[at], key)) {
+            if (keys[at] == key) {
                 return at;
             }
         }

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.reajuste.engine.Samples.date;
 import static org.reajuste.engine.Samples.provisions;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.reajuste.engine.Certificates;
 import org.reajuste.engine.Contracts;
 import org.reajuste.engine.Statements;
+import org.reajuste.engine.contract.Claim;
 import org.reajuste.engine.contract.Dates;
 import org.reajuste.engine.provision.Provision;
 
@@ -64,5 +69,41 @@ class ConventionsTest {
                         "",
                         Provision.BASE_MONTH))
                 .containsExactly("bidClosing-1m", "bidClosing+1m", "signed");
+    }
+
+    @Test
+    void triesTheUsualFreezesAndThoseBesideTheContractsOwn() {
+        assertThat(values(Contracts.rising(), "", Provision.FROZEN_MONTHS)).containsExactly("3", "6", "12");
+        assertThat(values(Contracts.rising(), "frozenMonths=9", Provision.FROZEN_MONTHS))
+                .containsExactly("0", "3", "6", "8", "10", "12");
+    }
+
+    // May is four months after the base month, so it takes a freeze of five. A claimed factor outweighs the amount.
+    @ParameterizedTest
+    @CsvSource({
+        "1.000, , 3 5 6 12",
+        ", 0.00, 3 5 6 12",
+        "1, 40, 3 5 6 12",
+        "1.4, , 3 6 12",
+        "1.4, 0, 3 6 12",
+        ", 40, 3 6 12",
+        ", , 3 6 12"
+    })
+    void triesTheFreezeThatCoversAClaimOfNothing(
+            @Nullable BigDecimal factor, @Nullable BigDecimal readjustment, String freezes) {
+        Contracts contract = Contracts.rising()
+                .work(Certificates.of("1", "2024-05", "100").claimed(new Claim(factor, readjustment)));
+        assertThat(String.join(" ", values(contract, "", Provision.FROZEN_MONTHS)))
+                .isEqualTo(freezes);
+    }
+
+    @Test
+    void theFreezeReachesTheLastClaimOfNothingAndNoUnclaimedLine() {
+        Claim nothing = new Claim(BigDecimal.ONE, null);
+        Contracts contract = Contracts.rising()
+                .work(Certificates.of("1", "2024-02", "100").claimed(nothing))
+                .work(Certificates.of("2", "2024-04", "100").claimed(nothing))
+                .work("2024-05", "100");
+        assertThat(values(contract, "", Provision.FROZEN_MONTHS)).containsExactly("3", "4", "6", "12");
     }
 }

@@ -95,4 +95,29 @@ class ProblemsTest {
                         new Problem("--base", Samples.ORIGIN, tooLarge.message(), true),
                         Problem.of("--base", Text.EMPTY));
     }
+
+    @Test
+    void twoHundredFaultsOfFewerKindsAreAllToldAndOneMoreIsCut() {
+        Problems problems = new Problems();
+        for (int kind = 0; kind < 100; kind++) {
+            problems.add("rows[0].key" + kind, BAD);
+            problems.add("rows[1].key" + kind, BAD);
+        }
+        assertThat(problems.exception().problems()).hasSize(200);
+        problems.add("last", BAD);
+        List<Problem> cut = problems.exception().problems();
+        assertThat(cut).hasSize(201);
+        assertThat(cut.get(199).path()).isEqualTo("rows[1].key99");
+        assertThat(cut.get(200).describe(Language.EN)).startsWith("Reading stopped after 200 errors.");
+    }
+
+    @Test
+    void onlyAFaultWithAPathAndNoPlaceIsLocated() {
+        Place found = Place.of("f", 9);
+        assertThat(new Problem("key", null, BAD, true).located(path -> found))
+                .isEqualTo(new Problem("key", found, BAD, true));
+        assertThat(Problem.at(Samples.ORIGIN, "key", BAD).located(path -> found))
+                .isEqualTo(Problem.at(Samples.ORIGIN, "key", BAD));
+        assertThat(Problem.of("", BAD).located(path -> found)).isEqualTo(Problem.of("", BAD));
+    }
 }

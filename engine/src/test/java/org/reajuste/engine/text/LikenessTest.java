@@ -24,4 +24,11 @@ class LikenessTest {
         assertThat(Likeness.nearest("tub", List.of("tubos de cemento", "cubos"), 1))
                 .containsExactly("cubos");
     }
+
+    @Test
+    void asciiEndsAtCharacter127() {
+        assertThat(Likeness.isAscii("")).isTrue();
+        assertThat(Likeness.isAscii("Acero 1\u007f")).isTrue();
+        assertThat(Likeness.isAscii("Acero 1\u0080")).isFalse();
+    }
 }

@@ -51,4 +51,37 @@ class TextTest {
     void onlyASpanishLocaleGivesSpanish(String tag, Language language) {
         assertThat(Language.of(Locale.forLanguageTag(tag))).isEqualTo(language);
     }
+
+    @Test
+    void valuesThatAreShownAlikeAreEqualTexts() {
+        assertThat(Text.of(12)).isEqualTo(Text.of("12")).hasSameHashCodeAs(Text.of("12"));
+        assertThat(Text.of(Pricing.LUMP_SUM)).isEqualTo(Text.of("lump-sum")).hasSameHashCodeAs(Text.of("lump-sum"));
+        assertThat(Text.of(decimal("1.50"))).isEqualTo(Text.of(decimal("1.50")));
+    }
+
+    @Test
+    void valuesThatSomeNotationShowsApartAreDifferentTexts() {
+        assertThat(Text.of(decimal("1.50"))).isNotEqualTo(Text.of("1.50")).isNotEqualTo(Text.of(decimal("1.5")));
+        assertThat(Text.of("steel")).isNotEqualTo(Text.of("cement"));
+    }
+
+    @Test
+    void joinedTextsAreEqualBySeparatorAndPartsInOrder() {
+        Text joined = Text.join(", ", List.of("a", 1));
+        Text same = Text.of(List.of(Text.of("a"), "1"));
+        assertThat(joined)
+                .isEqualTo(same)
+                .hasSameHashCodeAs(same)
+                .isNotEqualTo(Text.join("; ", List.of("a", 1)))
+                .isNotEqualTo(Text.join(", ", List.of(1, "a")))
+                .isNotEqualTo(Text.of("a"));
+    }
+
+    @Test
+    void noTextIsToldFromABlankValue() {
+        assertThat(Text.of(null))
+                .isEqualTo(Text.EMPTY)
+                .isNotEqualTo(Text.of(""))
+                .hasToString("no text");
+    }
 }

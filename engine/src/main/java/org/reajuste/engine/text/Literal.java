@@ -24,6 +24,9 @@ record Literal(Object value) implements Text {
 
     @Override
     public String toString() {
+        if (value instanceof BigDecimal figure) {
+            return figure.toPlainString();
+        }
         return value instanceof Keyword keyword ? keyword.key() : value.toString();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.reajuste.engine.Samples.decimal;
 import static org.reajuste.engine.Samples.fraction;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -83,5 +84,11 @@ class TextTest {
                 .isEqualTo(Text.EMPTY)
                 .isNotEqualTo(Text.of(""))
                 .hasToString("no text");
+    }
+
+    @Test
+    void figuresThatAreShownAlikeAreEqual() {
+        Text thousand = Text.of(new BigDecimal("1000"));
+        assertThat(Text.of(new BigDecimal("1E+3"))).isEqualTo(thousand).hasSameHashCodeAs(thousand);
     }
 }

@@ -15,7 +15,9 @@ import org.reajuste.engine.provision.MonthRule;
 import org.reajuste.engine.provision.Provision;
 import org.reajuste.engine.provision.Provisions;
 import org.reajuste.engine.ruling.Statement;
+import org.reajuste.engine.settlement.Factor;
 import org.reajuste.engine.settlement.Line;
+import org.reajuste.engine.settlement.Months;
 import org.reajuste.engine.settlement.Work;
 import org.reajuste.engine.text.Keyword;
 
@@ -89,11 +91,14 @@ final class Conventions {
 
     /** The usual lengths, those beside the contract's own, and the shortest that covers every claim of nothing. */
     private static Stream<Integer> freezes(Statement lawful) {
-        int own = lawful.settlement().provisions().frozenMonths();
+        Provisions provisions = lawful.settlement().provisions();
+        int own = provisions.frozenMonths();
         Optional<Integer> claimed = lawful.settlement().lines().stream()
                 .filter(Conventions::claimsNothing)
-                .flatMap(line -> Stream.ofNullable(line.factor()))
-                .map(factor -> Math.toIntExact(factor.baseMonth().until(factor.wanted(), ChronoUnit.MONTHS)) + 1)
+                .flatMap(line -> Stream.ofNullable(line.factor())
+                        .map(Factor::baseMonth)
+                        .map(base -> base.until(Months.unfrozen(line, base, provisions), ChronoUnit.MONTHS)))
+                .map(months -> Math.toIntExact(months) + 1)
                 .max(Comparator.naturalOrder());
         return Stream.of(
                         FREEZES.stream(),

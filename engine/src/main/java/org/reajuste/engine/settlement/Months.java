@@ -65,6 +65,14 @@ public final class Months {
         return new IndexMonth(month, false);
     }
 
+    /** The month that a settled line would look up if prices were never frozen. */
+    public static YearMonth unfrozen(Line line, YearMonth base, Provisions provisions) {
+        Work work = line.work();
+        YearMonth month =
+                work == null ? line.period() : of(work, provisions.indexMonth()).month();
+        return inSteps(month, base, provisions.everyMonths());
+    }
+
     /** The index month of work scheduled for a month. A schedule has no dates of payment, so those rules give its own. */
     static YearMonth scheduled(YearMonth period, MonthRule rule) {
         if (!restsOnPeriod(rule)) {
@@ -82,10 +90,12 @@ public final class Months {
 
     /** Falls back to the base month plus a whole number of steps, and then to the base month while prices are frozen. */
     static YearMonth stepped(YearMonth month, YearMonth base, Provisions provisions) {
-        int every = provisions.everyMonths();
         int frozen = provisions.frozenMonths();
-        YearMonth stepped =
-                every == 1 ? month : month.minusMonths(Math.floorMod(base.until(month, ChronoUnit.MONTHS), every));
+        YearMonth stepped = inSteps(month, base, provisions.everyMonths());
         return frozen > 0 && stepped.isBefore(base.plusMonths(frozen)) ? base : stepped;
+    }
+
+    private static YearMonth inSteps(YearMonth month, YearMonth base, int every) {
+        return every == 1 ? month : month.minusMonths(Math.floorMod(base.until(month, ChronoUnit.MONTHS), every));
     }
 }

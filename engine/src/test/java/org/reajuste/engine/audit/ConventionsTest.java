@@ -106,4 +106,12 @@ class ConventionsTest {
                 .work("2024-05", "100");
         assertThat(values(contract, "", Provision.FROZEN_MONTHS)).containsExactly("3", "4", "6", "12");
     }
+
+    @Test
+    void theContractsOwnFreezeDoesNotHideAShorterOne() {
+        Contracts contract = Contracts.rising()
+                .work(Certificates.of("1", "2024-05", "100").claimed(new Claim(BigDecimal.ONE, null)));
+        assertThat(values(contract, "frozenMonths=9", Provision.FROZEN_MONTHS))
+                .containsExactly("0", "3", "5", "6", "8", "10", "12");
+    }
 }

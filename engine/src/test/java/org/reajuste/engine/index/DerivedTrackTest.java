@@ -11,11 +11,15 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.reajuste.engine.Contracts;
+import org.reajuste.engine.index.Provenance.Store;
 import org.reajuste.engine.number.Fraction;
 import org.reajuste.engine.provision.Revisions;
 
@@ -151,5 +155,91 @@ class DerivedTrackTest {
                         indices.derives("P", Derivation.Operation.DIVIDE),
                         indices.derives("A", Derivation.Operation.LINK)))
                 .isEqualTo("true false false");
+    }
+
+    private static Track published(String name, @Nullable IndexBase base, String values) {
+        Series own = Series.monthly(
+                new SeriesIdentity(name, "", base, ""), series(name, values).months());
+        return StoredSeries.of(Store.FILE, own).track(name, null, Revisions.LATEST, null);
+    }
+
+    /** The values of each source, with a bar between one source and the next. */
+    private static String sources(Track track, String from, String to) {
+        return track.sources(month(from), month(to)).stream()
+                .map(history -> row(history.toArray()))
+                .collect(Collectors.joining(" | "));
+    }
+
+    @Test
+    void aProductRestsOnBothSeriesInEveryMonth() {
+        assertThat(sources(track("1 2 3 4", "5 6 7 8", product("D", "A", "B")), "2024-02", "2024-03"))
+                .isEqualTo("2 3 | 6 7");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-01, 2024-01, 1",
+        "2024-01, 2024-02, 1 2",
+        "2024-01, 2024-04, 1 2 | 6 7 8",
+        "2024-02, 2024-03, 2 | 6 7",
+        "2024-03, 2024-04, 7 8"
+    })
+    void aLinkRestsOnEachSeriesOnlyOnItsOwnSide(String from, String to, String expected) {
+        assertThat(sources(track("1 2 3 4", "5 6 7 8", LINK), from, to)).isEqualTo(expected);
+    }
+
+    @Test
+    void aNewSeriesIsAHundredInItsBaseMonthIfItHasNoValueThere() {
+        Track track = new DerivedTrack(
+                LINK, published("A", null, "190 200"), published("B", IndexBase.of(FEBRUARY), "- - 103"));
+        Reading march = track.read(month("2024-03"), "");
+        assertThat(march.value()).isEqualTo(fraction("206"));
+        assertThat(march.operands().get(2).provenance()).isEqualTo(new Provenance.BaseOfLink());
+        assertThat(sources(track, "2024-01", "2024-03")).isEqualTo("190 200 | 100 103");
+        assertThat(sources(track, "2024-03", "2024-03")).isEqualTo("103");
+    }
+
+    @Test
+    void aValueWrittenInTheBaseMonthIsUsedAsItStands() {
+        Track track = new DerivedTrack(
+                LINK, published("A", null, "190 200"), published("B", IndexBase.of(FEBRUARY), "- 80 104"));
+        assertThat(track.read(month("2024-03"), "").value()).isEqualTo(fraction("260"));
+        assertThat(sources(track, "2024-01", "2024-03")).isEqualTo("190 200 | 80 104");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024-01", "2024"})
+    void noValueIsImpliedOutsideTheBaseMonth(String base) {
+        Track later = published("B", IndexBase.parse(base).orElseThrow(), "- - 103");
+        Track track = new DerivedTrack(LINK, published("A", null, "190 200"), later);
+        assertRefused(
+                () -> track.read(month("2024-03"), "key"),
+                "key",
+                "«B» no tiene valor para 2024-02",
+                "\"B\" has no value for 2024-02");
+    }
+
+    /** A series whose pack links it to a later base in January. */
+    private static Track rebased(String name) {
+        return RebasedTrack.linked(
+                published(name, null, "200"),
+                published(name, IndexBase.of(Contracts.BASE), "100 101 102 103"),
+                Contracts.BASE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MULTIPLY, , 2024-01, ''",
+        "MULTIPLY, , 2024-02, A B",
+        "LINK, 2024-02, 2024-01, ''",
+        "LINK, 2024-02, 2024-02, A",
+        "LINK, 2024-02, 2024-03, A B",
+        "LINK, 2024-01, 2024-03, B"
+    })
+    void aPacksLinksAreListedOnlyWhereReadingPassesOverThem(
+            Derivation.Operation operation, @Nullable YearMonth at, YearMonth until, String expected) {
+        Track track = new DerivedTrack(new Derivation("D", operation, "A", "B", at), rebased("A"), rebased("B"));
+        assertThat(track.links(until).stream().map(link -> link.from().name()).collect(Collectors.joining(" ")))
+                .isEqualTo(expected);
     }
 }

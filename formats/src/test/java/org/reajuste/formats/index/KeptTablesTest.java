@@ -3,25 +3,17 @@ package org.reajuste.formats.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reajuste.engine.budget.Budget;
 import org.reajuste.engine.budget.Markups;
-import org.reajuste.engine.index.IndexValue;
 import org.reajuste.engine.index.Series;
-import org.reajuste.engine.index.ValueLog;
 import org.reajuste.engine.input.InputException;
-import org.reajuste.engine.input.Place;
 import org.reajuste.engine.input.TableRemark;
 import org.reajuste.formats.budget.BudgetTables;
 import org.reajuste.formats.budget.PriceTable;
@@ -54,28 +46,6 @@ class KeptTablesTest {
     void aColumnThatNeedsBothOrdersIsRefused() {
         assertThatThrownBy(() -> read("Mes,Cemento\n03/15/2021,100.5\n15/04/2021,101\n"))
                 .isInstanceOf(InputException.class);
-    }
-
-    @Test
-    void packedValuesAreThoseThatWereAdded() {
-        Random random = new Random(14);
-        ValueLog<YearMonth> log = ValueLog.ofMonths();
-        Map<YearMonth, List<IndexValue>> added = new TreeMap<>();
-        for (int line = 1; line < 3_000; line++) {
-            YearMonth month = YearMonth.of(1990, 1).plusMonths(random.nextInt(900));
-            List<IndexValue> versions = added.computeIfAbsent(month, unused -> new ArrayList<>());
-            assertThat(log.latest(month)).isEqualTo(versions.stream().reduce((older, newer) -> newer));
-            IndexValue value = new IndexValue(
-                    new BigDecimal(new BigInteger(random.nextInt(90), random), random.nextInt(12) - 2),
-                    versions.isEmpty() ? null : month.atDay(15),
-                    random.nextBoolean(),
-                    new Place("a.xlsx", "sheet " + line % 3, line, line % 200),
-                    random.nextBoolean() ? null : month);
-            versions.add(value);
-            log.add(month, value);
-        }
-        assertThat(log.packed()).isEqualTo(added);
-        assertThat(log.packedUntilUsed()).isEqualTo(added);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.reajuste.engine.Refusals.assertRefused;
 import static org.reajuste.engine.Refusals.problemsOf;
 import static org.reajuste.engine.Samples.decimal;
+import static org.reajuste.engine.Samples.month;
 import static org.reajuste.engine.Samples.row;
 
 import java.math.BigDecimal;
@@ -15,8 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reajuste.engine.Certificates;
 import org.reajuste.engine.Contracts;
+import org.reajuste.engine.billing.Billing;
+import org.reajuste.engine.billing.EntryLine;
+import org.reajuste.engine.billing.Figures;
+import org.reajuste.engine.billing.PaymentAmounts;
+import org.reajuste.engine.billing.PaymentEntry;
 import org.reajuste.engine.contract.Advance;
 import org.reajuste.engine.contract.Certificate;
+import org.reajuste.engine.contract.Contract;
 import org.reajuste.engine.contract.ScheduledWork;
 import org.reajuste.engine.formula.Formula;
 import org.reajuste.engine.input.Problem;
@@ -250,5 +257,68 @@ class LedgerTest {
                 .extracting(line -> row(line.gross(), line.withheld()))
                 .containsExactly(gross + " 0.00", "0.00 0.00");
         assertThat(settlement.factorOf(settlement.lines().get(0))).isEmpty();
+    }
+
+    @Test
+    void workThatIsNotReadjustedGoesByPeriodToo() {
+        Contracts contract = Contracts.rising()
+                .work(Certificates.of("late", "2024-03", "1").unreadjusted())
+                .work(Certificates.of("early", "2024-02", "1").unreadjusted());
+        assertThat(Ledger.of(contract.build()).accounts().get(0).unreadjusted())
+                .extracting(Work::id)
+                .containsExactly("early", "late");
+    }
+
+    @Test
+    void theCertificatesOfSomeWorkComeWithTheirCorrectionsAsWritten() {
+        Contract contract = Contracts.rising()
+                .work(Certificates.correction("fix-feb", "feb", "1"))
+                .work(Certificates.of("mar", "2024-03", "1"))
+                .work(Certificates.of("outside", "2024-02", "1").unreadjusted())
+                .work(Certificates.correction("fix-mar", "mar", "1"))
+                .work(Certificates.of("feb", "2024-02", "1"))
+                .build();
+        assertThat(Ledger.certificatesWith(contract, work -> work.period().equals(month("2024-02"))))
+                .extracting(Certificate::id)
+                .containsExactly("fix-feb", "outside", "feb");
+    }
+
+    @Test
+    void advancesTimesCertificatesMayReachAMillionButNotPassIt() {
+        Contracts contract = Contracts.rising();
+        IntStream.range(0, 1000).forEach(i -> contract.advance("2024-01", "1").work("2024-02", "1"));
+        assertThat(works(contract)).hasSize(1000);
+        assertRefused(
+                () -> works(contract.work("2024-02", "1")),
+                "advances",
+                "1000000 amortizaciones",
+                "1000000 amortizations");
+    }
+
+    @Test
+    void whatAClosedPaymentHoldsOfALineCountsAsPaid() {
+        BigDecimal none = Money.ZERO;
+        BigDecimal work = decimal("1000.00");
+        BigDecimal held = decimal("80.00");
+        BigDecimal due = decimal("1080.00");
+        PaymentEntry closed = new PaymentEntry(
+                1,
+                month("2024-02"),
+                null,
+                false,
+                false,
+                new PaymentAmounts(work, none, held, none, none, none, none, due, none, none, due),
+                null,
+                List.of(new EntryLine("1", new Figures(work, none, held), null)),
+                List.of(),
+                null);
+        Contract contract = Contracts.rising()
+                .work("2024-02", "1000")
+                .work("2024-03", "1000")
+                .build()
+                .withBilling(Billing.NONE.withClosed(List.of(closed)));
+        assertThat(Ledger.of(contract).accounts().get(0).works())
+                .extracting(each -> row(each.id(), each.readjustmentPaid()))
+                .containsExactly("1 80.00", "2 0.00");
     }
 }

@@ -26,7 +26,7 @@ public final class ScaledValues {
         }
         for (int at = 0; at < readings.length; at++) {
             BigDecimal scaled = usable(readings[at]).movePointRight(decimals);
-            values[at] = scaled.precision() <= MOST_DIGITS ? scaled.intValueExact() : 0;
+            values[at] = scaled.precision() - scaled.scale() <= MOST_DIGITS ? scaled.intValueExact() : 0;
         }
     }
 

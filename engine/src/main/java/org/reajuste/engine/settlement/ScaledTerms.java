@@ -57,7 +57,7 @@ final class ScaledTerms {
         if (source.term().mixed()
                 || divisors[at] == 0
                 || multiplier.signum() < 0
-                || multiplier.precision() > MOST_DIGITS
+                || multiplier.precision() - multiplier.scale() > MOST_DIGITS
                 || beyond > MOST_DIGITS) {
             return false;
         }

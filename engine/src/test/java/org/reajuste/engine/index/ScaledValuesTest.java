@@ -28,6 +28,7 @@ class ScaledValuesTest {
         "1.5 2.125p 3, 15 0 30",
         "1.5 0.000 -2.25, 15 0 0",
         "999999999 1000000000 1, 999999999 0 1",
+        "1E+8 1E+10 5, 100000000 0 5",
         "99999999 100000000 0.1, 999999990 0 1"
     })
     void definitiveValuesAboveZeroBecomeWholeNumbersOfUpToNineDigits(String values, String expected) {

@@ -62,7 +62,8 @@ class ScaledTermsTest {
         "200 201, 1, 2, 1.01",
         "200.01 201, 1, 2, 1.00",
         "100 100, 0.0005, 3, 0.001",
-        "1 999999999, 9.999999, 6, 9999998990.000001"
+        "1 999999999, 9.999999, 6, 9999998990.000001",
+        "1 999999999, 1E+12, 0, 999999999000000000000"
     })
     void aHalfGoesUpAndTheLargestFiguresDoNotOverflow(String values, String coefficient, int decimals, String sum) {
         Settlement settled = new Contracts()

@@ -39,6 +39,8 @@
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-Djqwik.database=</jvmArg>
+                <!-- No logging, or jqwik prints two lines for each test class. -->
+                <jvmArg>-Djava.util.logging.config.file=</jvmArg>
                 <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
               </jvmArgs>
